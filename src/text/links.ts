@@ -1,0 +1,39 @@
+const TRACKING_PREFIXES = ['utm_', 'mtm_', 'pk_', 'hsa_', '_hs', 'at_', 'ns_']
+const TRACKING_NAMES = new Set(
+  `fbclid gclid gclsrc dclid gbraid wbraid msclkid yclid ysclid twclid ttclid igshid igsh mc_cid mc_eid mkt_tok
+   _ga _gl _openstat ref_src ref_url ncid ocid cmpid xtor wt_mc wt.mc_id vero_id oly_anon_id oly_enc_id`.split(/\s+/),
+)
+// These prefixes are too short to trust alone: `pk_id` may well name the article.
+const CAMPAIGN_SUFFIX = /campaign|source|medium|kwd|keyword|content|cid|channel|link|fee|format|ptr|custom/
+
+function isTracking(parameter: string): boolean {
+  const name = (parameter.split('=', 1)[0] ?? '').toLowerCase()
+  if (TRACKING_NAMES.has(name)) return true
+  const prefix = TRACKING_PREFIXES.find((candidate) => name.startsWith(candidate))
+  return prefix !== undefined && (prefix.length > 3 || prefix === '_hs' || CAMPAIGN_SUFFIX.test(name))
+}
+
+/** Drops tracking parameters and leaves every other byte as it was, since servers may be picky about spelling. */
+export function withoutTracking(url: string): string {
+  const hash = url.indexOf('#')
+  const address = hash < 0 ? url : url.slice(0, hash)
+  const fragment = hash < 0 || isTracking(url.slice(hash + 1)) ? '' : url.slice(hash)
+  const question = address.indexOf('?')
+  if (question < 0) return address + fragment
+  const kept = address
+    .slice(question + 1)
+    .split('&')
+    .filter((parameter) => !isTracking(parameter))
+  return address.slice(0, question) + (kept.length > 0 ? `?${kept.join('&')}` : '') + fragment
+}
+
+/** The form in which links are compared: no scheme, tracking parameters or closing slash. Stored, so never change it. */
+export function linkKey(link: string): string {
+  const normal = withoutTracking(URL.parse(link)?.href ?? link.trim())
+  return normal.replace(/^https?:\/\//, '').replace(/^([^?#]*)\/(?=$|[?#])/, '$1')
+}
+
+/** An address that is safe to show or log: its password is hidden. */
+export function displayUrl(url: string): string {
+  return url.replace(/^([a-z][a-z\d+.-]*:\/\/[^/?#:]*:)[^/?#]*@/i, '$1***@')
+}
