@@ -1,0 +1,79 @@
+// What people do in Telegram, delivered to the bot as updates.
+import { toWire, unixTime } from './chat.js'
+import { forwardOf, withDetected } from './content.js'
+import { attachment } from './files.js'
+
+const ANONYMOUS_ADMIN = { id: 1087968824, is_bot: true, first_name: 'Group', username: 'GroupAnonymousBot' }
+const CHANNEL_SENDER = { id: 136817688, is_bot: true, first_name: 'Channel', username: 'Channel_Bot' }
+const person = (id, language_code) => ({ id, is_bot: false, first_name: `User ${id}`, language_code })
+
+/**
+ * Posts `content` as somebody and returns the stored message. Options:
+ * `from` (a user id), `chat` (default: that user's private chat), `topic`, `anonymous` (as the group itself),
+ * `asChannel` (a chat), `replyTo` (a stored message), `language`, and any further fields of the message, such as `date`.
+ */
+function post(
+  api,
+  content,
+  { from = api.admin.id, chat: where, topic, anonymous, asChannel, replyTo, language, ...rest },
+) {
+  const chat = where === undefined ? (api.chat(from) ?? api.addUser({ id: from })) : api.lookUpChat(where)
+  const sender = () => {
+    if (chat.type === 'channel') return { sender_chat: chat.describe() }
+    if (anonymous) return { from: ANONYMOUS_ADMIN, sender_chat: chat.describe() }
+    if (asChannel) return { from: CHANNEL_SENDER, sender_chat: api.lookUpChat(asChannel).describe() }
+    return { from: person(from, language) }
+  }
+  const message = chat.add({
+    ...sender(),
+    ...(topic && { message_thread_id: topic, is_topic_message: true }),
+    ...(replyTo && { reply_to_message: toWire(replyTo) }),
+    ...content,
+    ...rest,
+  })
+  api.updates.push(chat.type === 'channel' ? 'channel_post' : 'message', toWire(message))
+  return message
+}
+
+export function say(api, text, options = {}) {
+  return post(api, { text, entities: withDetected(text) }, options)
+}
+
+export function upload(api, name, content, { caption, mimeType, ...options } = {}) {
+  const file = api.files.store({ name, mimeType, bytes: Buffer.from(content) })
+  const captioned = caption && { caption, caption_entities: withDetected(caption) }
+  return post(api, { ...attachment('document', file), ...captioned }, options)
+}
+
+export function forward(api, message, options = {}) {
+  return post(api, forwardOf(message), options)
+}
+
+export function edit(api, message, text) {
+  Object.assign(message, { text, entities: withDetected(text), edit_date: unixTime(), edits: message.edits + 1 })
+  api.updates.push(message.chat.type === 'channel' ? 'edited_channel_post' : 'edited_message', toWire(message))
+}
+
+/**
+ * Presses the newest button whose label contains `label` (or matches it, if a RegExp), on `message` if given.
+ * `data` replaces the button's own. Returns `{ id, message }`, which gains `answer` when the bot answers.
+ */
+export function press(api, label, { from = api.admin.id, chat = from, message, data, language } = {}) {
+  const matches = ({ text }) => (label instanceof RegExp ? label.test(text) : text.includes(label))
+  const buttonOf = ({ reply_markup }) => {
+    const buttons = reply_markup?.inline_keyboard.flat() ?? []
+    return buttons.find(({ text }) => text === label) ?? buttons.find(matches)
+  }
+  const target = (message ? [message] : api.lookUpChat(chat).messages).findLast(buttonOf)
+  if (!target) throw new Error(`No button is labelled ${label}`)
+  const pressed = { id: String(api.nextId()), message: target, answer: undefined }
+  api.presses.push(pressed)
+  api.updates.push('callback_query', {
+    id: pressed.id,
+    from: person(from, language),
+    message: toWire(target),
+    chat_instance: String(target.chat.id),
+    data: data ?? buttonOf(target).callback_data,
+  })
+  return pressed
+}
