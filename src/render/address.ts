@@ -1,0 +1,33 @@
+import { withoutTracking } from '../text/links.js'
+import { escapeHtml } from './text.js'
+
+/** Longer than this, one address could use up a message's allowance for links. */
+const MAX_ADDRESS_LENGTH = 8000
+/** For addresses that a post can do without. */
+export const MAX_MINOR_ADDRESS_LENGTH = 2048
+
+/** An absolute http(s) address without credentials, or null. */
+export function webAddress(address: string | null | undefined, base?: string | null): string | null {
+  if (!address?.trim() || address.length > MAX_ADDRESS_LENGTH) return null
+  const url = URL.parse(address, base ?? undefined)
+  if (url?.protocol !== 'http:' && url?.protocol !== 'https:') return null
+  url.username = ''
+  url.password = ''
+  return escapeHtml(url.href).length <= MAX_ADDRESS_LENGTH ? url.href : null
+}
+
+/** As `webAddress`, but only what Telegram keeps as a link: it drops those to a host without a dot. */
+export function linkAddress(address: string | null | undefined, base?: string | null): string | null {
+  const href = webAddress(address, base)
+  if (!href) return null
+  const { hostname, port } = new URL(href)
+  return port !== '0' && /^(?:\[.*\]|[\w-]+(?:\.[\w-]+)+\.?)$/.test(hostname) ? href : null
+}
+
+/** The target of a link in an article. */
+export function articleLink(address: string | null | undefined, base: string | null): string | null {
+  const href = linkAddress(address, base)
+  return href && href.length <= MAX_MINOR_ADDRESS_LENGTH ? withoutTracking(href) : null
+}
+
+export const siteName = (address: string): string => URL.parse(address)?.hostname.replace(/^www\./, '') ?? ''
