@@ -1,0 +1,72 @@
+import Parser from 'rss-parser'
+import { messageOf } from '../../errors.js'
+import { baseOf, resolveLink } from '../address.js'
+import { FeedError } from '../error.js'
+import type { Prefixes } from './namespaces.js'
+import { repair } from './repair.js'
+
+/** An element as xml2js gives it: bare text, or text under `_`, attributes under `$` and children by name. */
+type Raw = string | ({ _?: string; $?: Record<string, string> } & Record<string, unknown>)
+
+export class Element {
+  /** What relative links resolve against here, after every `xml:base` above. */
+  readonly base: string | undefined
+  readonly #raw: Exclude<Raw, string>
+
+  constructor(raw: Raw, base: string | undefined) {
+    this.#raw = typeof raw === 'string' ? { _: raw } : raw
+    const own = this.attribute('base')
+    this.base = (own && baseOf(resolveLink(own, base))) || base
+  }
+
+  get text(): string {
+    return this.#raw._?.trim() ?? ''
+  }
+
+  attribute(name: string): string | undefined {
+    return this.#raw.$?.[name]?.trim() || undefined
+  }
+
+  /** The children of these names, in the order of the names. */
+  all(...names: string[]): Element[] {
+    const children: Element[] = []
+    for (const name of names) {
+      for (const raw of (this.#raw[name] as Raw[] | undefined) ?? []) children.push(new Element(raw, this.base))
+    }
+    return children
+  }
+
+  /** The first value that `read` finds in the children of these names. */
+  first<T>(names: string[], read: (child: Element) => T | null | undefined): T | null {
+    for (const name of names) {
+      for (const raw of (this.#raw[name] as Raw[] | undefined) ?? []) {
+        const value = read(new Element(raw, this.base))
+        if (value) return value
+      }
+    }
+    return null
+  }
+
+  /** The address in one of these attributes, or else in the text. */
+  link(...attributes: string[]): string | null {
+    return resolveLink(attributes.map((name) => this.attribute(name)).find(Boolean) ?? this.text, this.base)
+  }
+}
+
+/**
+ * Parses pieces of a feed, and gives for each an element whose one child is the piece. rss-parser gets them as a custom
+ * field, since its own field readers throw on a bad date or link and drop attributes.
+ */
+export async function parsePieces(pieces: string[], prefixes: Prefixes, base: string | undefined): Promise<Element[]> {
+  const items = pieces.map((piece) => `<item><piece>${repair(piece, prefixes)}</piece></item>`)
+  // A parser that has met an error never settles again, so none is reused.
+  const parser = new Parser<object, { piece: Raw[] }>({
+    customFields: { item: [['piece', 'piece', { keepArray: true }]] },
+  })
+  try {
+    const feed = await parser.parseString(`<rss version="2.0"><channel>${items.join('')}</channel></rss>`)
+    return feed.items.map(({ piece }) => new Element(piece[0] ?? '', base))
+  } catch (error) {
+    throw new FeedError('not-a-feed', `The XML is broken beyond repair: ${messageOf(error).split('\n', 1)[0]}.`)
+  }
+}

@@ -1,0 +1,215 @@
+import { isWebAddress, resolveLink } from '../address.js'
+import { readDate } from '../date.js'
+import type { FeedInfo, Item, Media } from '../item.js'
+import { withoutControls } from '../markup.js'
+import { bodyMedia, distinctMedia, mediaAt, withAbsoluteLinks } from '../media.js'
+import { distinct, guessedText, htmlToText, oneLine, textToHtml } from '../text.js'
+import type { Element } from './element.js'
+import type { XmlFormat } from './outline.js'
+
+// Each list is in order of preference. Feeds mix vocabularies freely, so one reader serves RSS, RDF and Atom.
+const PUBLISHED = ['pubdate', 'atom:published', 'atom:issued', 'dcterms:issued', 'dc:date', 'published', 'atom:pubdate']
+const CREATED = ['dcterms:created', 'atom:created', 'dcterms:date', 'date']
+const UPDATED = ['atom:updated', 'atom:modified', 'dcterms:modified', 'dc:modified', 'updated', 'lastbuilddate']
+const CONTENT = ['content:encoded', 'xhtml:body', 'xhtml:div', 'content', 'fulltext', 'full-text', 'yandex:full-text']
+const PERIOD_MINUTES = new Map([
+  ['hourly', 60],
+  ['daily', 1440],
+  ['weekly', 10_080],
+  ['monthly', 43_200],
+  ['yearly', 525_600],
+])
+
+export function readFeedInfo(channel: Element, format: XmlFormat): FeedInfo {
+  return {
+    format,
+    title: titleOf(channel),
+    link: pageLink(channel),
+    description:
+      channel.first(['atom:subtitle', 'atom:tagline'], atomText) ??
+      channel.first(['description', 'dc:description', 'itunes:summary', 'itunes:subtitle'], rssText),
+    language: channel.first(['language', 'dc:language'], plain) ?? oneLine(channel.attribute('lang')),
+    authors: authorsOf(channel),
+    updated: channel.first([...UPDATED, ...PUBLISHED], date),
+    ttl: ttlOf(channel),
+  }
+}
+
+export function selfLink(channel: Element): string | null {
+  return atomLinks(channel, 'self')[0]?.link('href') ?? resolveLink(channel.attribute('about'), channel.base)
+}
+
+export function readItem(entry: Element, feedAuthors: string[]): Item {
+  const groups = [entry, ...entry.all('media:group')]
+  const link = pageLink(entry) ?? entry.first(['feedburner:origlink'], (child) => child.link()) ?? impliedLink(entry)
+  const updated = entry.first(UPDATED, date)
+  const authors = [entry, ...entry.all('atom:source')].map(authorsOf).find((names) => names.length > 0)
+  const summary =
+    entry.first(['description', 'summary', 'dc:description'], rssHtml) ??
+    entry.first(['atom:summary'], atomHtml) ??
+    entry.first(['itunes:summary', 'itunes:subtitle'], rssHtml) ??
+    groups.map((group) => group.first(['media:description'], atomHtml)).find(Boolean) ??
+    null
+  const content = entry.first(CONTENT, rssHtml) ?? entry.first(['atom:content'], atomHtml)
+  return {
+    id:
+      entry.first(['guid', 'atom:id', 'id'], plain) ??
+      oneLine(entry.attribute('about')) ??
+      entry.first(['dc:identifier'], plain),
+    title:
+      titleOf(entry) ??
+      groups.map((group) => group.first(['media:title', 'itunes:title'], rssText)).find(Boolean) ??
+      null,
+    link,
+    published: entry.first(PUBLISHED, date) ?? entry.first(CREATED, date) ?? updated,
+    updated,
+    authors: authors ?? [...feedAuthors],
+    categories: categoriesOf(entry),
+    summary,
+    content,
+    comments: entry.first(['comments'], commentsLink) ?? atomLinks(entry, 'replies').find(isPage)?.link('href') ?? null,
+    media: distinctMedia([
+      ...attachedMedia(entry, groups),
+      ...bodyMedia(content, entry.base),
+      ...bodyMedia(summary, entry.base),
+    ]),
+  }
+}
+
+const plain = (element: Element) => oneLine(element.text)
+const date = (element: Element) => readDate(element.text)
+const rssText = (element: Element) => oneLine(guessedText(element.text))
+const rssHtml = (element: Element) => withAbsoluteLinks(withoutControls(element.text), element.base)
+const commentsLink = (element: Element) => (/^\d*$/.test(element.text) ? null : element.link())
+const isPage = (link: Element) => /html/i.test(link.attribute('type') ?? 'html')
+
+/** The value of an Atom text construct, and whether it is HTML. Content of any other type is not prose. */
+function construct(element: Element): { value: string; isHtml: boolean } {
+  const type = element.attribute('type')?.toLowerCase() ?? 'text'
+  const isHtml = type.includes('html')
+  if (!isHtml && type.includes('/') && !/^text\/|xml$/.test(type)) return { value: '', isHtml }
+  const isBase64 = element.attribute('mode') === 'base64'
+  return { value: withoutControls(isBase64 ? Buffer.from(element.text, 'base64').toString() : element.text), isHtml }
+}
+
+function atomText(element: Element): string | null {
+  const { value, isHtml } = construct(element)
+  return oneLine(isHtml ? htmlToText(value) : value)
+}
+
+function atomHtml(element: Element): string {
+  const { value, isHtml } = construct(element)
+  return isHtml ? withAbsoluteLinks(value.trim(), element.base) : textToHtml(value)
+}
+
+function titleOf(parent: Element): string | null {
+  return (
+    parent.first(['title'], rssText) ?? parent.first(['atom:title'], atomText) ?? parent.first(['dc:title'], rssText)
+  )
+}
+
+function atomLinks(parent: Element, relation: string): Element[] {
+  return parent.all('atom:link').filter((link) => {
+    const rel = link.attribute('rel')?.toLowerCase() ?? 'alternate'
+    return rel.replace('http://www.iana.org/assignments/relation/', '') === relation
+  })
+}
+
+function pageLink(parent: Element): string | null {
+  const own = parent.first(
+    ['link'],
+    (link) => (link.attribute('rel') ?? 'alternate') === 'alternate' && link.link('href', 'resource'),
+  )
+  if (own) return own
+  const alternates = atomLinks(parent, 'alternate').filter((link) => link.link('href'))
+  return (alternates.find(isPage) ?? alternates[0])?.link('href') ?? null
+}
+
+/** With no link of its own, an entry is at its permalink id, or where its content is. */
+function impliedLink(entry: Element): string | null {
+  const permalink = (id: Element) => {
+    const stated = id.attribute('ispermalink')?.toLowerCase()
+    const isAddress = isWebAddress(id.text) || (stated === 'true' && id.text.startsWith('/'))
+    return stated !== 'false' && isAddress ? id.link() : null
+  }
+  const about = entry.attribute('about')
+  return (
+    entry.first(['guid'], permalink) ??
+    entry.first(['atom:content'], (content) => resolveLink(content.attribute('src'), content.base)) ??
+    entry.first(['atom:id'], permalink) ??
+    (isWebAddress(about) ? resolveLink(about, undefined) : null)
+  )
+}
+
+function authorsOf(parent: Element): string[] {
+  for (const names of [
+    ['atom:author'],
+    ['dc:creator', 'dcterms:creator'],
+    ['author', 'dc:author'],
+    ['itunes:author'],
+  ]) {
+    const people = parent.all(...names).flatMap(listed)
+    const authors = distinct(people.map(personName))
+    if (authors.length > 0) return authors
+  }
+  return []
+}
+
+/** The members of an RDF list, or else the element itself. */
+function listed(element: Element): Element[] {
+  const members = element.all('rdf:bag', 'rdf:seq').flatMap((list) => list.all('rdf:li'))
+  return members.length > 0 ? members : [element]
+}
+
+/** RSS writes "address (Name)", and many feeds "Name <address>". */
+function personName(person: Element): string | null {
+  const text =
+    person.first(['atom:name', 'name'], rssText) ?? rssText(person) ?? person.first(['atom:email', 'email'], plain)
+  if (!text?.includes('@') || text.length > 500) return text
+  return oneLine(/^\S+@\S+ ?\((.+)\)$/.exec(text)?.[1] ?? /^(.+?) ?[<(]\S+@\S+[>)]$/.exec(text)?.[1]) ?? text
+}
+
+function categoriesOf(entry: Element): string[] {
+  const categories = entry.all('category', 'atom:category', 'dc:subject').flatMap(listed)
+  return distinct(
+    categories.map(
+      (category) => oneLine(category.attribute('label') ?? category.attribute('term')) ?? rssText(category),
+    ),
+  )
+}
+
+function attachedMedia(entry: Element, groups: Element[]): (Media | null)[] {
+  const file = (element: Element, medium = element.attribute('medium')) =>
+    mediaAt(element.link('url', 'href', 'resource'), {
+      mime: element.attribute('type'),
+      size: element.attribute('length') ?? element.attribute('filesize'),
+      medium,
+    })
+  const contents = [
+    ...entry.all('media:content'),
+    ...groups.slice(1).flatMap((group) => best(group.all('media:content'))),
+  ]
+  const files = [...entry.all('enclosure', 'enc:enclosure'), ...atomLinks(entry, 'enclosure'), ...contents].map(
+    (element) => file(element),
+  )
+  // A thumbnail of a picture that is already there would be posted as a second picture.
+  if (files.some((media) => media?.kind === 'image')) return files
+  const thumbnails = best([...groups, ...contents].flatMap((parent) => parent.all('media:thumbnail')))
+  const images = entry.all('itunes:image', 'image').map((image) => image.all('url')[0] ?? image)
+  const cover = [...thumbnails, ...images].map((element) => file(element, 'image')).find(Boolean)
+  return [...files, cover ?? null]
+}
+
+/** Of several renditions of one thing, the default or else the widest. */
+function best(renditions: Element[]): Element[] {
+  const rank = (element: Element) =>
+    element.attribute('isdefault') === 'true' ? 1e9 : Number(element.attribute('width')) || 0
+  return renditions.toSorted((a, b) => rank(b) - rank(a)).slice(0, 1)
+}
+
+function ttlOf(channel: Element): number | null {
+  const period = PERIOD_MINUTES.get(channel.first(['sy:updateperiod'], plain)?.toLowerCase() ?? '') ?? 0
+  const frequency = Number(channel.first(['sy:updatefrequency'], plain)) || 1
+  const minutes = Math.round(Number(channel.first(['ttl'], plain)) || period / frequency)
+  return Number.isSafeInteger(minutes) && minutes > 0 ? minutes : null
+}
