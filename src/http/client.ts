@@ -1,0 +1,195 @@
+import type { IncomingHttpHeaders } from 'node:http'
+import { unescape as percentDecode } from 'node:querystring'
+import { VERSION } from '../package.js'
+import { hostOf, isPublicAddress } from './address.js'
+import { Connections } from './connections.js'
+import { Deadline } from './deadline.js'
+import { ACCEPT_ENCODING, decompress } from './decompress.js'
+import { Names } from './dns.js'
+import { explainFailure, HttpError } from './error.js'
+import { exchange, type Hop, isRedirect, type Reply } from './exchange.js'
+import { Guard } from './guard.js'
+import { agentThrough, environmentHasProxy, proxyFor } from './proxy.js'
+
+export { HttpError } from './error.js'
+
+export interface HttpSettings {
+  /** Milliseconds. */
+  timeout: number
+  /** Bytes, after decompression. */
+  max_size: number
+  allow_private: boolean
+  user_agent?: string
+  proxy?: string
+}
+
+export interface RequestOptions {
+  /** The operator wrote this address, so it may be a private one. */
+  trusted: boolean
+  method?: 'GET' | 'HEAD' | 'POST'
+  /** Sent to the URL's own origin only. */
+  headers?: Record<string, string>
+  /** Headers that hold no secret, and so follow every redirect. Names are in lower case. */
+  publicHeaders?: Record<string, string>
+  body?: string | Buffer
+  userAgent?: string
+  proxy?: string
+  timeout?: number
+  maxSize?: number
+  signal?: AbortSignal
+}
+
+export interface HttpResponse {
+  status: number
+  headers: IncomingHttpHeaders
+  body: Buffer
+  /** Where the answer came from, without credentials. */
+  url: string
+  /** Where an unbroken run of permanent redirects from the first URL led. */
+  permanentUrl: string | null
+  /** Whether `permanentUrl` may be requested as trusted: only private hosts led to it. */
+  permanentTrusted: boolean
+  /** The same for an address that this answer names. */
+  vouches: () => Promise<boolean>
+}
+
+/** What the client takes the network to be. Tests let one loopback address play a public host. */
+export interface Network {
+  names?: Pick<Names, 'resolve' | 'close'>
+  isPublic?: (address: string) => boolean
+}
+
+export const USER_AGENT = `feedgate/${VERSION} (feed reader)`
+const MOST_REDIRECTS = 10
+
+/** The one way out for feeds, pages, media and shorteners. */
+export class HttpClient {
+  readonly #connections = new Connections()
+  readonly #running = new Set<Deadline>()
+  readonly #environmentHasProxy = environmentHasProxy()
+  readonly #names: NonNullable<Network['names']>
+  readonly #guard: Guard
+
+  constructor(
+    readonly settings: HttpSettings,
+    { names = new Names(), isPublic = isPublicAddress }: Network = {},
+  ) {
+    this.#names = names
+    this.#guard = new Guard(names, isPublic)
+  }
+
+  /** Resolves for any status, and throws only `HttpError`. A POST is not redirected to another origin. */
+  async request(address: string, options: RequestOptions): Promise<HttpResponse> {
+    const url = URL.parse(address)
+    if (!isWeb(url)) throw new HttpError('bad-url', 'The address is not a valid http:// or https:// URL.')
+    const deadline = new Deadline(url.host, options.timeout ?? this.settings.timeout, options.signal)
+    this.#running.add(deadline)
+    try {
+      return await this.#follow(url, options, deadline)
+    } catch (error) {
+      throw explainFailure(error, url)
+    } finally {
+      deadline.release()
+      this.#running.delete(deadline)
+    }
+  }
+
+  /** Cancels what is under way and closes every connection. */
+  close(): void {
+    for (const deadline of this.#running) deadline.cancel()
+    this.#connections.close()
+    this.#names.close()
+  }
+
+  async #follow(first: URL, options: RequestOptions, deadline: Deadline): Promise<HttpResponse> {
+    const common = {
+      'user-agent': options.userAgent ?? this.settings.user_agent ?? USER_AGENT,
+      accept: '*/*',
+      'accept-encoding': ACCEPT_ENCODING,
+      ...options.publicHeaders,
+    }
+    const hop: Hop = {
+      url: first,
+      method: options.method ?? 'GET',
+      headers: { ...common, ...takeCredentials(first), ...lowerCased(options.headers) },
+      body: options.body,
+      maxSize: options.maxSize ?? this.settings.max_size,
+    }
+    const configuredProxy = options.proxy ?? this.settings.proxy
+    let trusted = options.trusted
+    let moved = { permanentUrl: null as string | null, permanentTrusted: false }
+    let permanent = true
+
+    for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
+      const { url } = hop
+      const guarded = !trusted && !this.settings.allow_private
+      const proxy = configuredProxy || this.#environmentHasProxy ? proxyFor(url, configuredProxy) : undefined
+      const reply = await (proxy ? this.#through(proxy, hop, guarded, deadline) : this.#direct(hop, guarded, deadline))
+      const { status, headers, peer } = reply
+      const vouches = async () => {
+        if (!trusted) return false
+        if (proxy) return this.#guard.isPrivateBehindProxy(hostOf(url))
+        return peer !== undefined && !this.#guard.isPublic(peer)
+      }
+
+      const next = isRedirect(status, headers) ? redirectTarget(reply, url) : undefined
+      if (status === 303 && hop.method === 'POST') hop.method = 'GET'
+      if (!next || (hop.method === 'POST' && next.origin !== url.origin)) {
+        const encoding = reply.body.length > 0 && headers['content-encoding']
+        const body = encoding ? await deadline.race(() => decompress(reply.body, encoding, hop.maxSize)) : reply.body
+        return { status, headers, body, url: url.href, ...moved, vouches }
+      }
+
+      trusted = await deadline.race(vouches)
+      if (next.origin !== url.origin) hop.headers = common
+      hop.headers = { ...takeCredentials(next), ...hop.headers }
+      hop.url = next
+      permanent &&= status === 301 || status === 308
+      if (permanent) moved = { permanentUrl: next.href, permanentTrusted: trusted }
+    }
+    throw new HttpError('redirect', `${first.host} redirects more than ${MOST_REDIRECTS} times, probably in a loop.`)
+  }
+
+  #direct(hop: Hop, guarded: boolean, deadline: Deadline): Promise<Reply> {
+    if (guarded) this.#guard.checkLiteral(hostOf(hop.url))
+    const agent = this.#connections.agent(hop.url.protocol, guarded)
+    return exchange(hop, { agent, lookup: this.#lookup(guarded) }, deadline)
+  }
+
+  async #through(proxy: URL, hop: Hop, guarded: boolean, deadline: Deadline): Promise<Reply> {
+    if (guarded) await deadline.race(() => this.#guard.checkBehindProxy(hostOf(hop.url)))
+    const connecting = new AbortController()
+    const agent = await agentThrough(proxy, hop.url, connecting.signal)
+    const hangUp = () => connecting.abort()
+    return exchange(hop, { agent, lookup: this.#lookup(guarded), proxy: { url: proxy, hangUp } }, deadline)
+  }
+
+  #lookup(guarded: boolean) {
+    return guarded ? this.#guard.guardedLookup : this.#guard.openLookup
+  }
+}
+
+function isWeb(url: URL | null): url is URL {
+  return url?.protocol === 'http:' || url?.protocol === 'https:'
+}
+
+function redirectTarget({ headers }: Reply, from: URL): URL {
+  // Node.js reads headers as Latin-1, and servers send raw bytes, mostly UTF-8. Escaping keeps them as they were.
+  const location = (headers.location ?? '').replace(/[\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16)}`)
+  const target = URL.parse(location, from.href)
+  if (isWeb(target)) return target
+  throw new HttpError('redirect', `${from.host} redirects to something that is not an http:// or https:// address.`)
+}
+
+/** Moves a user name and password from the URL into a header. got would send them still percent-encoded. */
+function takeCredentials(url: URL): { authorization: string } | undefined {
+  if (!url.username && !url.password) return undefined
+  const pair = `${percentDecode(url.username)}:${percentDecode(url.password)}`
+  url.username = ''
+  url.password = ''
+  return { authorization: `Basic ${Buffer.from(pair).toString('base64')}` }
+}
+
+function lowerCased(headers: Record<string, string> | undefined): Record<string, string> | undefined {
+  return headers && Object.fromEntries(Object.entries(headers).map(([name, value]) => [name.toLowerCase(), value]))
+}

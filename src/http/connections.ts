@@ -1,0 +1,59 @@
+import { Agent as HttpAgent } from 'node:http'
+import { Agent as HttpsAgent } from 'node:https'
+import type { Duplex } from 'node:stream'
+import { createSecureContext } from 'node:tls'
+
+export const MOST_IDLE_SOCKETS = 128
+
+const AGENT_OPTIONS = {
+  keepAlive: true,
+  timeout: 15_000,
+  // By default Node.js gives up on an address after 250 ms, which is too soon for a server on another continent.
+  autoSelectFamilyAttemptTimeout: 2000,
+}
+
+/** Keeps connections for reuse. Node.js bounds idle sockets only per host, and there may be ten thousand hosts. */
+export class Connections {
+  readonly #agents = new Map<string, HttpAgent>()
+  /** Oldest first. */
+  readonly #idle = new Set<Duplex>()
+
+  /** Guarded requests have agents of their own: a reused socket skips the look-up, and with it the guard. */
+  agent(protocol: string, guarded: boolean): HttpAgent {
+    const key = guarded ? `guarded ${protocol}` : protocol
+    let agent = this.#agents.get(key)
+    if (!agent) {
+      // One TLS context for all, where Node.js would build one for each connection.
+      agent =
+        protocol === 'https:'
+          ? new HttpsAgent({ ...AGENT_OPTIONS, secureContext: createSecureContext() })
+          : new HttpAgent(AGENT_OPTIONS)
+      this.#agents.set(key, this.#bounded(agent))
+    }
+    return agent
+  }
+
+  close(): void {
+    for (const agent of this.#agents.values()) agent.destroy()
+    this.#idle.clear()
+  }
+
+  #bounded(agent: HttpAgent): HttpAgent {
+    const keep = agent.keepSocketAlive.bind(agent)
+    const reuse = agent.reuseSocket.bind(agent)
+    agent.keepSocketAlive = (socket) => {
+      this.#idle.add(socket)
+      for (const oldest of this.#idle) {
+        if (this.#idle.size <= MOST_IDLE_SOCKETS) break
+        this.#idle.delete(oldest)
+        oldest.destroy()
+      }
+      return keep(socket)
+    }
+    agent.reuseSocket = (socket, request) => {
+      this.#idle.delete(socket)
+      reuse(socket, request)
+    }
+    return agent
+  }
+}

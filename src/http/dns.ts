@@ -1,0 +1,114 @@
+import type { LookupAddress } from 'node:dns'
+import { lookup, Resolver } from 'node:dns/promises'
+import { readFileSync } from 'node:fs'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { codeOf } from '../errors.js'
+import { isLocalName, isLoopbackHost } from './address.js'
+
+export interface NameSources {
+  /** As for `dns.setServers`. By default, the system's. */
+  servers?: string[]
+  system?: (name: string) => Promise<LookupAddress[]>
+  /** How long a name server has for its first try. */
+  patience?: number
+}
+
+const REMEMBER_FOR = 30_000
+/** Some name servers never answer for one of the two families. */
+const SECOND_FAMILY_GRACE = 200
+const MOST_DOUBTFUL_WAITING = 4
+const LOOPBACK = [
+  { address: '127.0.0.1', family: 4 },
+  { address: '::1', family: 6 },
+]
+const HOSTS_FILE = process.platform === 'win32' ? `${process.env.SystemRoot}/System32/drivers/etc/hosts` : '/etc/hosts'
+
+/**
+ * Finds a host's addresses. Node.js runs two system look-ups at a time and cannot cancel them, so two dead domains
+ * would stall every feed, and Telegram too. Name servers are therefore asked directly, which takes no thread, and the
+ * system only about names that they do not know.
+ */
+export class Names {
+  readonly #answers = new Map<string, Promise<LookupAddress[]>>()
+  readonly #system: NonNullable<NameSources['system']>
+  #setup?: { resolver: Resolver; listed: Set<string>; madeAt: number }
+  readonly #busy = new Map<object, Resolver>()
+  #doubtful: Promise<unknown> = Promise.resolve()
+  #doubtfulWaiting = 0
+
+  constructor(private readonly sources: NameSources = {}) {
+    this.#system = sources.system ?? ((name) => lookup(name, { all: true }))
+  }
+
+  resolve(name: string): Promise<LookupAddress[]> {
+    let answer = this.#answers.get(name)
+    if (!answer) {
+      answer = this.#find(name)
+      this.#answers.set(name, answer)
+      const forget = () => this.#answers.delete(name)
+      answer.then(() => setTimeout(forget, REMEMBER_FOR).unref(), forget)
+    }
+    return answer
+  }
+
+  close(): void {
+    for (const resolver of new Set(this.#busy.values())) resolver.cancel()
+  }
+
+  async #find(name: string): Promise<LookupAddress[]> {
+    if (isLoopbackHost(name)) return LOOPBACK
+    const { resolver, listed } = this.#currentSetup()
+    if (isLocalName(name) || listed.has(name)) return this.#system(name)
+
+    const families = [this.#ask(resolver, name, 4), this.#ask(resolver, name, 6)]
+    try {
+      await Promise.any(families)
+    } catch (error) {
+      const codes = (error as AggregateError).errors.map(codeOf)
+      if (codes.includes('ECANCELLED')) throw noAnswer()
+      const hangs = codes.includes('ETIMEOUT') || codes.includes('ESERVFAIL')
+      return hangs ? this.#askSystemInTurn(name) : this.#system(name)
+    }
+    const grace = sleep(SECOND_FAMILY_GRACE, [], { ref: false })
+    return (await Promise.all(families.map((family) => Promise.race([family.catch(() => []), grace])))).flat()
+  }
+
+  async #ask(resolver: Resolver, name: string, family: 4 | 6): Promise<LookupAddress[]> {
+    const query = family === 4 ? resolver.resolve4(name) : resolver.resolve6(name)
+    this.#busy.set(query, resolver)
+    const addresses = await query.finally(() => this.#busy.delete(query))
+    if (addresses.length === 0) throw noAnswer()
+    return addresses.map((address) => ({ address, family }))
+  }
+
+  /** The system may know better, behind a VPN say, but will probably hang too: such names share one thread. */
+  #askSystemInTurn(name: string): Promise<LookupAddress[]> {
+    if (this.#doubtfulWaiting >= MOST_DOUBTFUL_WAITING) throw noAnswer()
+    this.#doubtfulWaiting++
+    const answer = this.#doubtful.then(() => this.#system(name)).finally(() => this.#doubtfulWaiting--)
+    this.#doubtful = answer.catch(() => {})
+    return answer
+  }
+
+  /** Made anew now and then, since the name servers and the hosts file change with the network. */
+  #currentSetup() {
+    if (!this.#setup || performance.now() - this.#setup.madeAt > REMEMBER_FOR) {
+      const resolver = new Resolver({ timeout: this.sources.patience ?? 2000, tries: 2 })
+      if (this.sources.servers) resolver.setServers(this.sources.servers)
+      this.#setup = { resolver, listed: namesInHostsFile(), madeAt: performance.now() }
+    }
+    return this.#setup
+  }
+}
+
+function noAnswer(): Error {
+  return Object.assign(new Error('The name server gave no answer.'), { code: 'EAI_AGAIN' })
+}
+
+function namesInHostsFile(): Set<string> {
+  try {
+    return new Set(readFileSync(HOSTS_FILE, 'utf8').replace(/#.*/g, '').toLowerCase().split(/\s+/))
+  } catch {
+    return new Set()
+  }
+}

@@ -1,0 +1,118 @@
+import type { Agent, ClientRequest, IncomingHttpHeaders } from 'node:http'
+import type { Agent as HttpsAgent } from 'node:https'
+import type { LookupFunction } from 'node:net'
+import type { Got, Method, PlainResponse } from 'got'
+import type { Deadline } from './deadline.js'
+import { explainFailure, HttpError, tooLarge } from './error.js'
+
+/** One request to one URL. */
+export interface Hop {
+  url: URL
+  method: Method
+  headers: Record<string, string>
+  body?: string | Buffer
+  maxSize: number
+}
+
+export interface Route {
+  agent: Agent
+  lookup: LookupFunction
+  proxy?: { url: URL; hangUp: () => void }
+}
+
+export interface Reply {
+  status: number
+  headers: IncomingHttpHeaders
+  /** As it was sent, perhaps compressed. */
+  body: Buffer
+  /** The address at the other end of the socket. */
+  peer: string | undefined
+}
+
+const REDIRECTS = new Set([301, 302, 303, 307, 308])
+const NO_BODY = Buffer.alloc(0)
+
+let got: Got | undefined
+
+export function isRedirect(status: number, headers: IncomingHttpHeaders): boolean {
+  return REDIRECTS.has(status) && Boolean(headers.location)
+}
+
+/** Throws only `HttpError`. */
+export async function exchange(hop: Hop, route: Route, deadline: Deadline): Promise<Reply> {
+  got ??= (await import('got')).default.extend({
+    followRedirect: false,
+    throwHttpErrors: false,
+    decompress: false,
+    maxHeaderSize: 65_536,
+  })
+  return send(got, hop, route, deadline, hop.method === 'GET' || hop.method === 'HEAD')
+}
+
+/** got's stream never retries by itself, and lets the size be checked as the body arrives. */
+function send(client: Got, hop: Hop, route: Route, deadline: Deadline, mayRepeat: boolean): Promise<Reply> {
+  return new Promise((resolve, reject) => {
+    const { url, method, headers, body, maxSize } = hop
+    const { agent, lookup, proxy } = route
+    let request: ClientRequest | undefined
+    let reply: Reply | undefined
+    let over = false
+    const fail = (error: unknown) => {
+      over = true
+      if (!request?.socket) proxy?.hangUp()
+      stream.destroy()
+      reject(explainFailure(error, url, reply ? undefined : proxy?.url))
+    }
+    deadline.onEnd(fail)
+
+    const stream = client(url, {
+      isStream: true,
+      method,
+      headers,
+      body: method === 'GET' || method === 'HEAD' ? undefined : (body ?? ''),
+      agent: url.protocol === 'https:' ? { https: agent as HttpsAgent } : { http: agent },
+      dnsLookup: lookup,
+    })
+    const checkProxy = (status: number) => proxy && fail(proxyRefusal(proxy.url, url, status))
+    stream.on('request', (sent: ClientRequest) => {
+      request = sent
+      // A refused tunnel would otherwise pass for the site's own answer.
+      if (proxy) sent.once('proxyConnect', ({ statusCode = 200 }) => statusCode === 200 || checkProxy(statusCode))
+    })
+    stream.on('error', (error: NodeJS.ErrnoException) => {
+      if (over) return
+      const stale = request?.reusedSocket && !reply && (error.code === 'ECONNRESET' || error.code === 'EPIPE')
+      if (stale && mayRepeat) resolve(send(client, hop, route, deadline, false))
+      else fail(error)
+    })
+    stream.on('response', (response: PlainResponse) => {
+      const { statusCode: status, headers: received } = response
+      const head: Reply = { status, headers: received, body: NO_BODY, peer: response.ip }
+      reply = head
+      const announced = method === 'HEAD' || status === 304 ? 0 : Number(received['content-length'])
+      if (proxy && status === 407) checkProxy(status)
+      else if (isRedirect(status, received) && announced !== 0) {
+        stream.destroy()
+        resolve(head)
+      } else if (announced > maxSize) fail(tooLarge('The document', maxSize))
+      else {
+        const chunks: Buffer[] = []
+        let size = 0
+        stream.on('data', (chunk: Buffer) => {
+          size += chunk.length
+          if (size > maxSize) fail(tooLarge('The document', maxSize))
+          else chunks.push(chunk)
+        })
+        stream.on('end', () => resolve(size === 0 ? head : { ...head, body: Buffer.concat(chunks.splice(0), size) }))
+      }
+    })
+  })
+}
+
+function proxyRefusal(proxy: URL, target: URL, status: number): HttpError {
+  const problem =
+    status === 407
+      ? 'wants a valid user name and password (HTTP 407). Write them as http://user:password@host:port'
+      : `would not connect to ${target.host} (HTTP ${status})`
+  return new HttpError('proxy', `The proxy ${proxy.host} ${problem}.`)
+}
