@@ -1,0 +1,49 @@
+import type { JsonObject } from '../http/json.js'
+
+export interface ShortenerSettings {
+  provider: 'bitly' | 'shlink' | 'yourls' | 'kutt' | 'isgd'
+  token?: string
+  base_url?: string
+  domain?: string
+}
+
+/** A POST if it has `json` or `form`, else a GET. */
+export interface Call {
+  path: string
+  headers?: Record<string, string>
+  json?: JsonObject
+  form?: Record<string, string>
+}
+
+export interface Answer {
+  status: number
+  body: JsonObject
+}
+
+/** What a provider's answer means. Fields of type `unknown` are the server's, and are checked before use. */
+export interface Reading {
+  link?: unknown
+  /** The server's words for what went wrong. */
+  error?: unknown
+  /** A limit is reached: how many milliseconds to wait, unless the server says. */
+  pauseFor?: number
+}
+
+/** One shortener's API, free of I/O. */
+export interface Provider {
+  name: string
+  /** Absent for one that users host themselves. */
+  defaultBaseUrl?: string
+  /** Where a user finds the key. Absent if none is needed. */
+  tokenFrom?: string
+  longestLink?: number
+  shorten(link: string, settings: ShortenerSettings): Call
+  read(answer: Answer): Reading
+  /** A call that proves the address and the key, and creates no link. */
+  probe(settings: ShortenerSettings): Call
+  passesProbe(answer: Answer): boolean
+}
+
+export const MINUTE = 60_000
+export const HOUR = 60 * MINUTE
+export const DAY = 24 * HOUR
