@@ -48,6 +48,8 @@ export function preTag(language?: string): Tag {
 /** The language that a `class` attribute names. */
 export const languageOf = (classes = ''): string | undefined => /\blang(?:uage)?-([\w+#-]{1,30})/.exec(classes)?.[1]
 
+export const isQuote = (tag: Tag): boolean => tag.rank === QUOTE_RANK
+export const isPre = (tag: Tag): boolean => tag.open.startsWith('<pre')
 export const isStyle = (tag: Tag): boolean => tag.rank > SPAN_RANK
 
 /** Adds a tag inside the others, unless Telegram would drop it there. */
@@ -90,7 +92,7 @@ export function slice(rich: Rich, start: number, end = Number.POSITIVE_INFINITY)
 export function trimmed(rich: Rich): Rich {
   const text = textOf(rich)
   let start = text.length - text.trimStart().length
-  if (slice(rich, start - 1, start + 1).every(({ tags }) => tags.some(({ isCode }) => isCode))) {
+  if (slice(rich, start - 1, start + 1).every(({ tags }) => tags.some(isPre))) {
     start = Math.max(start - 80, text.lastIndexOf('\n', start) + 1)
   }
   return slice(rich, start, text.trimEnd().length)

@@ -1,0 +1,63 @@
+import type { Media } from '../feed/item.js'
+import { attachments, distinct } from './media.js'
+import { articlePreset, fileLinks, linkPreset } from './presets.js'
+import { joined, type Rich, run, textOf } from './rich.js'
+import type { Story } from './story.js'
+import { isPreset, renderTemplate } from './template.js'
+import { isBlank } from './text.js'
+import type { Language } from './words.js'
+
+/** A subscription's options that decide how its posts look. */
+export interface Look {
+  /** A preset's name, or Liquid. */
+  template: string
+  media: boolean
+  too_long: 'truncate' | 'split' | 'telegraph'
+  hashtags: boolean
+  buttons: ('read' | 'comments')[]
+  timezone: string
+  language: Language
+}
+
+/** A post before it is fitted into messages. */
+export interface Draft {
+  text: Rich
+  media: Media[]
+  /** Why the template was not used. */
+  problem?: string
+}
+
+/** `target` is where the title of a preset leads. */
+export function draftOf(story: Story, look: Look, target = story.link): Draft {
+  const { template, language } = look
+  const media = look.media ? mediaOf(story, template) : []
+  const hashtags = look.hashtags ? story.hashtags : null
+  const files = distinct(story.enclosures).filter(({ kind }) => kind !== 'image')
+  const extras = (listed: Media[], tags: string | null) =>
+    joined([fileLinks(listed, language), tags ? [run(tags)] : []], '\n')
+
+  if (template === 'summary' || template === 'full') {
+    // Attached files are linked too, since Telegram may yet refuse them.
+    const text = articlePreset(story, template, extras(files, hashtags), target)
+    return { text: text.length > 0 ? text : linkPreset(story, language), media }
+  }
+
+  const unsent = look.media ? files.filter(({ url }) => !media.some((sent) => sent.url === url)) : []
+  const asLink = () => joined([linkPreset(story, language), extras(unsent, hashtags)], '\n\n')
+  if (isPreset(template)) return { text: asLink(), media }
+  try {
+    const text = renderTemplate(template, story.variables(), look)
+    if (isBlank(textOf(text))) return { text: asLink(), media, problem: 'the template gave no text for this item' }
+    const added = extras(uses(template, 'enclosures') ? [] : unsent, uses(template, 'hashtags') ? null : hashtags)
+    return { text: joined([text, added], '\n\n'), media }
+  } catch (error) {
+    return { text: asLink(), media, problem: `the template failed: ${(error as Error).message}` }
+  }
+}
+
+const uses = (template: string, variable: string): boolean => new RegExp(`\\{[{%][^}]*\\b${variable}\\b`).test(template)
+
+function mediaOf(story: Story, template: string): Media[] {
+  const { all, declared } = story.media(template === 'full' || uses(template, 'content') ? 'content' : 'summary')
+  return attachments(all, declared)
+}

@@ -1,0 +1,155 @@
+import type { Item, Media } from '../feed/item.js'
+import { withoutTracking } from '../text/links.js'
+import { linkAddress, webAddress } from './address.js'
+import { articleText } from './article.js'
+import { excerpt } from './fit.js'
+import { hashtagsOf } from './hashtags.js'
+import { elementsOf, parseHtml, type Tree } from './html-tree.js'
+import { distinct, embeddedIn, enclosuresOf, withoutOrnaments } from './media.js'
+import { pictureOf } from './pictures.js'
+import { ITALIC, type Rich, run, slice, textOf, trimmed } from './rich.js'
+import { isBlank } from './text.js'
+import type { Variables } from './variables.js'
+
+export interface PostInput {
+  item: Item
+  /** `url` is safe to show. */
+  feed: { title: string | null; link: string | null; url: string; name: string | null }
+  shortLink: string | null
+  telegraphUrl?: string | null
+  /** Only a digest shows this. */
+  withdrawn?: boolean
+  /** Told why the post went out in the `link` preset instead of its template. */
+  onProblem?: (message: string) => void
+}
+
+export type Body = 'summary' | 'content'
+
+const MAX_FIELD_LENGTH = 10_000
+const MAX_LIST_LENGTH = 100
+const HEADLINE_LENGTH = 200
+/** Links that are worth showing as text, although Telegram will not make them clickable. */
+const OTHER_SCHEME = /^(?:magnet|ed2k|ftp|gemini|gopher|ipfs):[^\s@]{1,3000}$/i
+
+function field(text: string | null | undefined): string | null {
+  const clean = run(text?.slice(0, MAX_FIELD_LENGTH) ?? '').text.trim()
+  return isBlank(clean) ? null : clean
+}
+
+const fields = (list: string[]): string[] => list.slice(0, MAX_LIST_LENGTH).flatMap((each) => field(each) ?? [])
+
+/** An item, cleaned up for showing. Its bodies are read only when asked for. */
+export class Story {
+  readonly title: string | null
+  readonly feedTitle: string | null
+  /** What relative addresses start from. */
+  readonly base: string | null
+  readonly longLink: string | null
+  /** The short link if there is one. */
+  readonly link: string | null
+  readonly comments: string | null
+  readonly #trees = new Map<string, Tree>()
+  readonly #texts = new Map<Body, Rich>()
+
+  constructor(readonly input: PostInput) {
+    const { item, feed } = input
+    const site = webAddress(feed.link, feed.url) ?? webAddress(feed.url)
+    const page = webAddress(item.link, site)
+    this.title = field(item.title)
+    this.feedTitle = field(feed.title) ?? field(feed.name)
+    this.base = page ?? site
+    this.longLink = page ? withoutTracking(page) : (OTHER_SCHEME.exec(item.link ?? '')?.[0] ?? null)
+    this.link = webAddress(input.shortLink) ?? this.longLink
+    this.comments = linkAddress(item.comments, this.base)
+  }
+
+  /** The title, else the first words of the body. */
+  get headline(): string | null {
+    if (this.title) return this.title
+    const opening = textOf(slice(this.text('summary'), 0, 2 * HEADLINE_LENGTH)).replace(/\s+/g, ' ')
+    return field(textOf(excerpt([run(opening)], HEADLINE_LENGTH)))
+  }
+
+  get hashtags(): string | null {
+    return hashtagsOf(fields(this.input.item.categories))
+  }
+
+  get enclosures(): Media[] {
+    return enclosuresOf(this.input.item.media, this.base)
+  }
+
+  tree(body: Body): Tree {
+    const html = this.input.item[body] ?? ''
+    const tree = this.#trees.get(html) ?? parseHtml(html)
+    this.#trees.set(html, tree)
+    return tree
+  }
+
+  /** The body asked for, or the other if that one says nothing. */
+  text(body: Body): Rich {
+    let text = this.#texts.get(body)
+    if (text) return text
+    const read = (which: Body, captions: boolean) => articleText(this.tree(which), this.base, { captions })
+    text = read(body, body === 'content')
+    if (text.length === 0 || textOf(text) === this.title) {
+      const other = read(otherThan(body), body === 'content')
+      if (other.length > 0) text = other
+    }
+    if (text.length === 0 && body === 'summary') text = this.text('content')
+    if (text.length === 0) text = this.#pictureTitle()
+    this.#texts.set(body, text)
+    return text
+  }
+
+  /** As `text`, for showing under the title: many bodies repeat it in their first line. */
+  textAfterTitle(body: Body): Rich {
+    const rich = this.text(body)
+    const firstLine = textOf(rich).split('\n', 1)[0] ?? ''
+    return firstLine === this.title ? trimmed(slice(rich, firstLine.length)) : rich
+  }
+
+  /** The files that could go with a post which shows this body, and those of them that the item declares. */
+  media(body: Body): { all: Media[]; declared: Media[] } {
+    const [shown, other] = [this.tree(body).nodes, this.tree(otherThan(body)).nodes]
+    const declared = withoutOrnaments(this.enclosures, [...shown, ...other], this.base)
+    const all = [...declared, ...embeddedIn(shown, this.base)]
+    // A summary needs no gallery from the article, but is the better for its first picture.
+    if (all.length === 0) all.push(...embeddedIn(other, this.base).slice(0, body === 'summary' ? 1 : undefined))
+    return { all: distinct(all), declared }
+  }
+
+  variables(): Variables {
+    const { item, feed, shortLink, telegraphUrl } = this.input
+    const authors = fields(item.authors)
+    return {
+      title: this.title,
+      link: this.link,
+      long_link: this.longLink,
+      short_link: webAddress(shortLink),
+      original_link: webAddress(item.link, this.base) ?? this.longLink,
+      telegraph_link: webAddress(telegraphUrl),
+      comments: this.comments,
+      id: field(item.id),
+      summary: () => this.text('summary'),
+      content: () => this.text('content'),
+      author: authors.join(', ') || null,
+      authors,
+      categories: fields(item.categories),
+      hashtags: this.hashtags,
+      published: item.published,
+      updated: item.updated,
+      enclosures: this.enclosures,
+      feed: { title: field(feed.title), link: webAddress(feed.link, feed.url), url: feed.url, name: field(feed.name) },
+    }
+  }
+
+  /** A comic's body is one picture, and its words are in the tooltip. */
+  #pictureTitle(): Rich {
+    const nodes = [...this.tree('content').nodes, ...this.tree('summary').nodes]
+    const picture = elementsOf(nodes).find((each) => each.name === 'img' && each.attributes.title)
+    const title = picture && pictureOf(picture, this.base) && field(picture.attributes.title)
+    return title ? [run(title, [ITALIC])] : []
+  }
+}
+
+const otherThan = (body: Body): Body => (body === 'summary' ? 'content' : 'summary')

@@ -1,0 +1,27 @@
+import { fits, ROOM, type Slot, truncated } from './fit.js'
+import { parseMarkup } from './markup.js'
+import { asPassage, BOLD, joined, type Rich, run, STRIKE, slice, styled, textOf, toHtml, trimmed } from './rich.js'
+import { type Language, WORDS } from './words.js'
+
+const MAX_FOOTER_LENGTH = 600
+
+/** Puts a notice above a message and strikes its text through. If that is too long, the last line survives the cut. */
+export function markWithdrawn(html: string, slot: Slot, language: Language): string {
+  const notice = [run('⚠️ '), run(WORDS[language].withdrawn, [BOLD])]
+  const old = trimmed(parseMarkup(html))
+  const text = textOf(old)
+  if (html.startsWith(toHtml(notice))) return html
+
+  const lastLine = text.lastIndexOf('\n')
+  const footer = lastLine > 0 && text.length - lastLine <= MAX_FOOTER_LENGTH ? lastLine : text.length
+  const strike = (rich: Rich) => [
+    ...asPassage(slice(styled(rich, STRIKE), 0, footer), 0),
+    ...slice(styled(rich, STRIKE), footer),
+  ]
+  // Code cannot be struck through, and each link splits the stroke into one more entity.
+  const withoutCode = old.map((each) => ({ ...each, tags: each.tags.filter(({ isCode }) => !isCode) }))
+  const onlyFooter = [run(text.slice(0, footer)), ...slice(withoutCode, footer)]
+  const roomy = { ...ROOM[slot], length: Number.POSITIVE_INFINITY }
+  const marked = [withoutCode, onlyFooter, [run(text)]].map((rich) => joined([notice, strike(rich)], '\n\n'))
+  return toHtml(truncated(marked.find((rich) => fits(rich, roomy)) ?? notice, ROOM[slot], []))
+}

@@ -1,0 +1,37 @@
+export type Language = 'en' | 'ru'
+
+const ENGLISH = {
+  read: 'Read',
+  comments: 'Comments',
+  readMore: 'Read more',
+  readInFull: 'Read in full',
+  source: 'Source',
+  untitled: 'Untitled',
+  digest: 'Digest',
+  withdrawn: 'Withdrawn by the source',
+  image: '🖼 Picture',
+  video: '🎬 Video',
+  audio: '🎧 Audio',
+  document: '📎 File',
+  megabytes: 'MB',
+}
+
+/** The words that feedgate itself adds to posts. */
+export const WORDS: Record<Language, typeof ENGLISH> = {
+  en: ENGLISH,
+  ru: {
+    read: 'Читать',
+    comments: 'Комментарии',
+    readMore: 'Читать далее',
+    readInFull: 'Читать полностью',
+    source: 'Источник',
+    untitled: 'Без названия',
+    digest: 'Дайджест',
+    withdrawn: 'Отозвано источником',
+    image: '🖼 Изображение',
+    video: '🎬 Видео',
+    audio: '🎧 Аудио',
+    document: '📎 Файл',
+    megabytes: 'МБ',
+  },
+}
