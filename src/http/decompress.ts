@@ -12,7 +12,7 @@ const inflate = promisify(zlib.inflate)
 const inflateRaw = promisify(zlib.inflateRaw)
 const unbrotli = promisify(zlib.brotliDecompress)
 
-export function isGzip(bytes: Buffer): boolean {
+function isGzip(bytes: Buffer): boolean {
   return bytes[0] === 0x1f && bytes[1] === 0x8b
 }
 
@@ -48,4 +48,9 @@ async function ungzip(bytes: Buffer, options: zlib.ZlibOptions): Promise<Buffer>
 
 function hasZlibHeader(bytes: Buffer): boolean {
   return bytes.length > 1 && (bytes.readUInt8(0) & 0x0f) === 8 && bytes.readUInt16BE(0) % 31 === 0
+}
+
+/** A `feed.xml.gz` is compressed in itself, with no header that says so. */
+export async function unpacked(bytes: Buffer, maxSize: number): Promise<Buffer> {
+  return isGzip(bytes) ? decompress(bytes, 'gzip', maxSize) : bytes
 }

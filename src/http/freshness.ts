@@ -22,6 +22,12 @@ export function maxAge(headers: IncomingHttpHeaders): number | null {
   return seconds === undefined ? null : Math.max(0, Number(seconds) - age) * 1000
 }
 
+/** Last-Modified, unless the document could change again within that same second unnoticed (RFC 9110, 8.8.2.2). */
+export function settledLastModified(headers: IncomingHttpHeaders): string | null {
+  const modified = httpDate(headers['last-modified'])
+  return modified !== null && modified < (serverTime(headers) ?? Infinity) ? (headers['last-modified'] ?? null) : null
+}
+
 /** `Date.parse` alone would find a date in "-1". HTTP dates are in GMT even where they do not say so. */
 function httpDate(text: string | undefined): number | null {
   if (!text || !/\d\d:\d\d:\d\d/.test(text)) return null
