@@ -2,11 +2,14 @@
 import { Command, CommanderError } from 'commander'
 import { UserError } from '../errors.js'
 import { VERSION } from '../package.js'
+import { register as model } from './model.js'
 
 const program = new Command('feedgate')
   .description('Publishes feeds to Telegram channels: holds each story, re-checks it at the source, posts it once.')
   .version(VERSION)
   .exitOverride()
+
+model(program)
 
 try {
   await program.parseAsync()

@@ -1,0 +1,95 @@
+import { crc32 } from 'node:zlib'
+import { UsageError } from '../../errors.js'
+import { sigmoid } from './calibration.js'
+import { heaviestWords, weighWords } from './explain.js'
+import { countFeatures, positionOf, visitWording, weighByRarity } from './features.js'
+import { type Fields, type Model, modelJson, numberField } from './file.js'
+import { readableText, type Token, tokenize } from './tokens.js'
+
+export interface LinearWeights {
+  /** Ascending feature ids. The two other arrays are in the same order. */
+  ids: Uint32Array
+  rarities: Float32Array
+  weights: Float32Array
+  bias: number
+  /** The rarity of a feature that the model does not hold. */
+  unknownRarity: number
+}
+
+/** Training moves the cut that it chose to this score, so a stricter threshold keeps its sense after retraining. */
+export const TRAINED_THRESHOLD = 0.5
+/** A feature is stored as its id, rarity and weight: a 32-bit integer and two 32-bit floats, little-endian. */
+const FEATURE_BYTES = 12
+
+export function linearJson({ ids, rarities, weights, bias, unknownRarity }: LinearWeights, training: Fields): string {
+  const packed = Buffer.alloc(ids.length * FEATURE_BYTES)
+  ids.forEach((id, index) => {
+    packed.writeUInt32LE(id, index * FEATURE_BYTES)
+    packed.writeFloatLE(rarities[index] ?? 0, index * FEATURE_BYTES + 4)
+    packed.writeFloatLE(weights[index] ?? 0, index * FEATURE_BYTES + 8)
+  })
+  const features = packed.toString('base64')
+  return modelJson('linear', TRAINED_THRESHOLD, { training, bias, unknownRarity, checksum: crc32(packed), features })
+}
+
+export function linearModel(fields: Fields, threshold: number): Model {
+  const model = unpack(fields)
+  return {
+    threshold,
+    score(text) {
+      const tokens = tokenize(readableText(text))
+      if (tokens.length === 0) return 0
+      return sigmoid(contributions(model, tokens).amounts.reduce((sum, amount) => sum + amount, model.bias))
+    },
+    explain(text) {
+      const readable = readableText(text)
+      const tokens = tokenize(readable)
+      return heaviestWords(weighWords(readable, tokens, tokenWeights(model, tokens)))
+    },
+  }
+}
+
+function unpack(fields: Fields): LinearWeights {
+  const packed = Buffer.from(typeof fields.features === 'string' ? fields.features : '', 'base64')
+  if (packed.length === 0 || packed.length % FEATURE_BYTES !== 0 || crc32(packed) !== fields.checksum) {
+    throw new UsageError('its weights are damaged; copy it again, or train the model again')
+  }
+  const count = packed.length / FEATURE_BYTES
+  const view = new DataView(packed.buffer, packed.byteOffset, packed.length)
+  const [ids, rarities, weights] = [new Uint32Array(count), new Float32Array(count), new Float32Array(count)]
+  for (let index = 0; index < count; index++) {
+    ids[index] = view.getUint32(index * FEATURE_BYTES, true)
+    rarities[index] = view.getFloat32(index * FEATURE_BYTES + 4, true)
+    weights[index] = view.getFloat32(index * FEATURE_BYTES + 8, true)
+  }
+  const unknownRarity = numberField(fields, 'unknownRarity')
+  if (unknownRarity <= 0) throw new UsageError('"unknownRarity" must be above 0')
+  return { ids, rarities, weights, bias: numberField(fields, 'bias'), unknownRarity }
+}
+
+/** What each feature of a text adds to the log-odds of its score. */
+function contributions(model: LinearWeights, tokens: Token[]) {
+  const vector = countFeatures(tokens)
+  const { ids, values } = vector
+  const counts = values.slice()
+  const rows = new Int32Array(ids.length)
+  for (let position = 0; position < ids.length; position++) rows[position] = positionOf(model.ids, ids[position] ?? 0)
+  const rowValue = (column: Float32Array, position: number, otherwise: number) => {
+    const row = rows[position] ?? -1
+    return row < 0 ? otherwise : (column[row] ?? otherwise)
+  }
+  weighByRarity(vector, (position) => rowValue(model.rarities, position, model.unknownRarity))
+  return { ids, counts, amounts: values.map((value, position) => value * rowValue(model.weights, position, 0)) }
+}
+
+/** Shares each feature's contribution among the tokens that it covers. */
+function tokenWeights(model: LinearWeights, tokens: Token[]): Float64Array {
+  const { ids, counts, amounts } = contributions(model, tokens)
+  const weights = new Float64Array(tokens.length)
+  visitWording(tokens, (id, first, last) => {
+    const position = positionOf(ids, id)
+    const share = (amounts[position] ?? 0) / (counts[position] ?? 1) / (last - first + 1)
+    for (let index = first; index <= last; index++) weights[index] = (weights[index] ?? 0) + share
+  })
+  return weights
+}
