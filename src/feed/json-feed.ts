@@ -58,9 +58,11 @@ function readItem(entry: JsonObject, feedAuthors: string[], base: string | undef
   const extension = asObject(entry._feedgate)
   const id = line(entry.id)
   const updated = readDate(asText(entry.date_modified))
+  const published = readDate(asText(entry.date_published)) ?? updated
   const authors = authorsOf(entry)
-  const summary = html(extension.summary_html) ?? prose(entry.summary)
-  const content = extension.summary_only === true ? null : (html(entry.content_html) ?? prose(entry.content_text))
+  const body = html(entry.content_html) ?? prose(entry.content_text)
+  const summary = extension.summary_only ? body : (html(extension.summary_html) ?? prose(entry.summary))
+  const content = extension.summary_only ? null : body
   const attachments = asList(entry.attachments)
     .map(asObject)
     .map((file) => mediaAt(link(file.url), { mime: asText(file.mime_type), size: asText(file.size_in_bytes) }))
@@ -70,8 +72,8 @@ function readItem(entry: JsonObject, feedAuthors: string[], base: string | undef
     // Titles are meant to be plain text, but many are written with HTML's entities.
     title: line(extension.title) ?? oneLine(guessedText(asText(entry.title) ?? '')),
     link: link(entry.url) ?? link(entry.external_url) ?? (isWebAddress(id) ? id : null),
-    published: readDate(asText(entry.date_published)) ?? updated,
-    updated,
+    published,
+    updated: updated ?? published,
     authors: authors.length > 0 ? authors : [...feedAuthors],
     categories: distinct(asList(entry.tags).map(line)),
     summary,

@@ -11,6 +11,7 @@ const EXTENSIONS: [Media['kind'], RegExp][] = [
 ]
 /** A page or a player, which is no file to send. */
 const PLAYER = /^(text\/html|application\/(xhtml\+xml|x-shockwave-flash))$/
+const EXACT_TYPE = /^[\w-]+\/(?!octet-stream$)[\w.+-]+$/
 const DECORATION =
   /\/images\/core\/emoji\/|\/smilies\/|feedburner\.com\/~|feedsportal\.com\/|\/_\/stat\?|\/\/(stats|pixel)\./
 
@@ -33,7 +34,7 @@ export function mediaAt(url: string | null, { mime, size, medium }: MediaHints =
   return {
     url,
     kind,
-    mime: type?.includes('/') ? type : null,
+    mime: type && EXACT_TYPE.test(type) ? type : null,
     size: Number.isSafeInteger(bytes) && bytes > 0 ? bytes : null,
   }
 }

@@ -63,7 +63,10 @@ async function split(bytes: Uint8Array, { url, contentType, scrape }: ReadOption
 }
 
 async function splitText(text: string, base: string | undefined, scrape: Scrape | undefined): Promise<SplitDocument> {
-  void scrape
+  if (scrape && (scrape !== 'auto' || !findRoot(text))) {
+    const { splitPage } = await import('./scrape/split.js')
+    return splitPage(text, base, scrape)
+  }
   if (/^\s*(\{|\[\s*[{["\]])/.test(text)) return splitJsonFeed(text, base)
   const root = findRoot(text)
   if (root) return splitXml(text, root, base)

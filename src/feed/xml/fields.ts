@@ -8,7 +8,7 @@ import type { Element } from './element.js'
 import type { XmlFormat } from './outline.js'
 
 // Each list is in order of preference. Feeds mix vocabularies freely, so one reader serves RSS, RDF and Atom.
-const PUBLISHED = ['pubdate', 'atom:published', 'atom:issued', 'dcterms:issued', 'dc:date', 'published', 'atom:pubdate']
+const PUBLISHED = ['atom:published', 'pubdate', 'atom:issued', 'dcterms:issued', 'dc:date', 'published', 'atom:pubdate']
 const CREATED = ['dcterms:created', 'atom:created', 'dcterms:date', 'date']
 const UPDATED = ['atom:updated', 'atom:modified', 'dcterms:modified', 'dc:modified', 'updated', 'lastbuilddate']
 const CONTENT = ['content:encoded', 'xhtml:body', 'xhtml:div', 'content', 'fulltext', 'full-text', 'yandex:full-text']
@@ -43,6 +43,7 @@ export function readItem(entry: Element, feedAuthors: string[]): Item {
   const groups = [entry, ...entry.all('media:group')]
   const link = pageLink(entry) ?? entry.first(['feedburner:origlink'], (child) => child.link()) ?? impliedLink(entry)
   const updated = entry.first(UPDATED, date)
+  const published = entry.first(PUBLISHED, date) ?? entry.first(CREATED, date) ?? updated
   const authors = [entry, ...entry.all('atom:source')].map(authorsOf).find((names) => names.length > 0)
   const summary =
     entry.first(['description', 'summary', 'dc:description'], rssHtml) ??
@@ -61,13 +62,16 @@ export function readItem(entry: Element, feedAuthors: string[]): Item {
       groups.map((group) => group.first(['media:title', 'itunes:title'], rssText)).find(Boolean) ??
       null,
     link,
-    published: entry.first(PUBLISHED, date) ?? entry.first(CREATED, date) ?? updated,
-    updated,
+    published,
+    updated: updated ?? published,
     authors: authors ?? [...feedAuthors],
     categories: categoriesOf(entry),
     summary,
     content,
-    comments: entry.first(['comments'], commentsLink) ?? atomLinks(entry, 'replies').find(isPage)?.link('href') ?? null,
+    comments:
+      entry.first(['comments', 'annotate:reference'], commentsLink) ??
+      atomLinks(entry, 'replies').find(isPage)?.link('href') ??
+      null,
     media: distinctMedia([
       ...attachedMedia(entry, groups),
       ...bodyMedia(content, entry.base),
@@ -80,7 +84,7 @@ const plain = (element: Element) => oneLine(element.text)
 const date = (element: Element) => readDate(element.text)
 const rssText = (element: Element) => oneLine(guessedText(element.text))
 const rssHtml = (element: Element) => withAbsoluteLinks(withoutControls(element.text), element.base)
-const commentsLink = (element: Element) => (/^\d*$/.test(element.text) ? null : element.link())
+const commentsLink = (element: Element) => (/^\d+$/.test(element.text) ? null : element.link('resource'))
 const isPage = (link: Element) => /html/i.test(link.attribute('type') ?? 'html')
 
 /** The value of an Atom text construct, and whether it is HTML. Content of any other type is not prose. */

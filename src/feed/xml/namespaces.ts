@@ -4,6 +4,7 @@ export type Prefixes = ReadonlyMap<string, string>
 const KNOWN: [uri: RegExp, prefix: string][] = [
   [/w3\.org\/2005\/atom|purl\.org\/(atom\/ns|echo|pie)/, 'atom'],
   [/purl\.org\/dc\/elements/, 'dc'],
+  [/purl\.org\/rss\/1\.0\/modules\/annotate/, 'annotate'],
   [/purl\.org\/dc\/terms/, 'dcterms'],
   [/purl\.org\/rss\/1\.0\/modules\/content/, 'content'],
   [/purl\.org\/rss\/1\.0\/modules\/syndication/, 'sy'],

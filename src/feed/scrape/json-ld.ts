@@ -1,0 +1,61 @@
+import { selectAll } from 'css-select'
+import type { AnyNode, Document, Element } from 'domhandler'
+import { textContent } from 'domutils'
+import { FeedError } from '../error.js'
+import { asList, asObject, asText, type JsonObject, parseJson } from '../json.js'
+import { distinct, guessedText, oneLine, textToHtml } from '../text.js'
+import type { Story } from './story.js'
+
+const ARTICLE = /(Article|Posting|Episode|Report|ListItem)$/
+/** The properties under which a list page keeps its stories. */
+const HOLDERS = ['@graph', 'mainEntity', 'itemListElement', 'blogPost', 'hasPart']
+
+/** The stories that a page describes in schema.org's terms. */
+export function describedStories(root: Document): Story[] {
+  const scripts = selectAll<AnyNode, Element>('script[type="application/ld+json" i]', root)
+  return scripts.flatMap((script) => storiesIn(jsonIn(textContent(script))))
+}
+
+function jsonIn(json: string): unknown {
+  try {
+    const { value, partial } = parseJson(json)
+    return partial ? undefined : value
+  } catch (error) {
+    if (error instanceof FeedError) return undefined // the page's blocks may still be readable
+    throw error
+  }
+}
+
+function storiesIn(value: unknown): Story[] {
+  return asList(value)
+    .map(asObject)
+    .flatMap((node) => {
+      const types = asList(node['@type']).map((type) => asText(type) ?? '')
+      if (types.includes('BreadcrumbList')) return []
+      if (types.some((type) => ARTICLE.test(type))) return storyOf({ ...node, ...asObject(node.item) })
+      return HOLDERS.flatMap((holder) => storiesIn(node[holder]))
+    })
+}
+
+const prose = (value: unknown) => oneLine(guessedText(asText(value) ?? ''))
+
+function addressOf(value: unknown): string | undefined {
+  const [first] = asList(value)
+  return asText(first) ?? asText(asObject(first).url) ?? asText(asObject(first)['@id'])
+}
+
+function storyOf(node: JsonObject): Story[] {
+  const title = prose(node.headline) ?? prose(node.name)
+  const link = [node.url, node.mainEntityOfPage, node.item, node['@id']].map(addressOf).find(Boolean)
+  if (!title || !link) return []
+  return [
+    {
+      title,
+      link,
+      dates: [node.datePublished, node.dateCreated, node.dateModified].map(asText),
+      summary: textToHtml(prose(node.description) ?? '') || null,
+      image: addressOf(node.image) ?? addressOf(node.thumbnailUrl),
+      authors: distinct(asList(node.author).map((author) => prose(author) ?? prose(asObject(author).name))),
+    },
+  ]
+}

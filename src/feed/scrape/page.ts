@@ -1,0 +1,63 @@
+import { selectOne } from 'css-select'
+import { type AnyNode, type Document, DomHandler, type Element, isTag, isText } from 'domhandler'
+import { Parser } from 'htmlparser2'
+import { baseOf, resolveLink } from '../address.js'
+import { checkDepth } from '../limits.js'
+import { BLOCKS, oneLine } from '../text.js'
+
+export interface Page {
+  root: Document
+  base: string | undefined
+  /** The containers that were still open where a cut-off page ended. A whole page has none. */
+  unfinished: Set<Element>
+}
+
+/** HTML lets a page leave out the end of its body, paragraphs and list items, but not of these. */
+const CONTAINER = /^(div|main|section|article|ul|ol|table|a|h[1-6])$/
+export const INVISIBLE = /^(script|style|template|svg|noscript|button)$/
+
+class PageHandler extends DomHandler {
+  override onopentag(name: string, attributes: Record<string, string>): void {
+    super.onopentag(name, attributes)
+    checkDepth(this.tagStack.length - 1)
+  }
+
+  get open(): Element[] {
+    return this.tagStack.filter(isTag)
+  }
+}
+
+export function parsePage(html: string, url: string | undefined): Page {
+  const handler = new PageHandler()
+  const parser = new Parser(handler)
+  parser.write(html)
+  const open = /<\/(body|html)/i.test(html) ? [] : handler.open
+  parser.end()
+  const { root } = handler
+  const own = url ?? baseOf(attributeAt(root, 'link[rel=canonical]', 'href'))
+  return {
+    root,
+    base: baseOf(resolveLink(attributeAt(root, 'base[href]', 'href'), own)) ?? own,
+    unfinished: new Set(open.some(({ name }) => CONTAINER.test(name)) ? open : []),
+  }
+}
+
+export function find(selector: string, scope: AnyNode): Element | null {
+  return selectOne<AnyNode, Element>(selector, scope)
+}
+
+export function attributeAt(scope: AnyNode, selector: string, name: string): string | undefined {
+  return find(selector, scope)?.attribs[name]
+}
+
+/** What a reader sees of an element, on one line. */
+export function textOf(element: AnyNode | null | undefined): string | null {
+  return element ? oneLine(visibleText(element)) : null
+}
+
+function visibleText(node: AnyNode): string {
+  if (isText(node)) return node.data
+  if (!isTag(node) || INVISIBLE.test(node.name)) return ''
+  const text = node.children.map(visibleText).join('')
+  return BLOCKS.has(node.name) ? ` ${text} ` : text
+}

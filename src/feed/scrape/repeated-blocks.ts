@@ -1,0 +1,93 @@
+import { type Element, isTag, isText, type ParentNode } from 'domhandler'
+import { find, INVISIBLE } from './page.js'
+
+/** What an element and everything in it amount to. */
+interface Traits {
+  letters: number
+  /** The link with the most text. */
+  link: { href: string; letters: number } | undefined
+  headings: number
+  hasTime: boolean
+}
+
+interface Group {
+  blocks: Element[]
+  links: Set<string>
+  score: number
+}
+
+const FURNITURE_TAG = /^(nav|footer|aside|select)$/
+const FURNITURE_NAME =
+  /(^|\s)(site-|main-)?(nav|navbar|navigation|menu|footer|sidebar|breadcrumbs?|pagination|comments)(\s|$)/i
+/** Links shorter than this, and without a heading, are menus and tags. */
+const HEADLINE_LETTERS = 18
+
+/** The elements that look most like a page's list of stories: many of one shape, each with its own headline link. */
+export function repeatedBlocks(root: ParentNode): Element[] {
+  const groups = new Map<string, Group>()
+
+  function visit(node: ParentNode): Traits {
+    const traits: Traits = { letters: 0, link: undefined, headings: 0, hasTime: false }
+    for (const child of node.children) {
+      if (isText(child)) traits.letters += child.data.trim().length
+      if (!isTag(child) || isFurniture(child)) continue
+      const inner = withOwn(child, visit(child))
+      consider(child, inner)
+      traits.letters += inner.letters
+      traits.headings += inner.headings
+      traits.hasTime ||= inner.hasTime
+      if (inner.link && inner.link.letters > (traits.link?.letters ?? -1)) traits.link = inner.link
+    }
+    return traits
+  }
+
+  function consider(element: Element, { link, headings, hasTime }: Traits): void {
+    // More than two headings make a section of stories, not a story.
+    if (!link || headings > 2 || (headings === 0 && link.letters < HEADLINE_LETTERS)) return
+    const shape = shapeOf(element)
+    const group = groups.get(shape) ?? { blocks: [], links: new Set(), score: 0 }
+    groups.set(shape, group)
+    if (group.links.has(link.href)) return
+    group.links.add(link.href)
+    group.blocks.push(element)
+    group.score += 1 + (headings > 0 ? 2 : 0) + Number(hasTime) + Number(element.name === 'article')
+  }
+
+  visit(root)
+  let best: Group | undefined
+  for (const group of groups.values()) {
+    const isList = group.blocks.length > 1 || (group.blocks[0]?.name === 'article' && hasHeadlineLink(group.blocks[0]))
+    // Inner elements come first, so a tie goes to the outer one, which holds more of the story.
+    if (isList && group.score >= (best?.score ?? 3)) best = group
+  }
+  return best?.blocks ?? []
+}
+
+function hasHeadlineLink(block: Element): boolean {
+  return find(':is(h1, h2, h3) a[href], a[href] :is(h1, h2, h3)', block) !== null
+}
+
+function withOwn({ name, attribs: { href } }: Element, traits: Traits): Traits {
+  if (name === 'a' && href && !/^(#|javascript:|mailto:)/i.test(href)) traits.link = { href, letters: traits.letters }
+  if (/^h[1-6]$/.test(name)) {
+    traits.headings++
+    // A heading's link is the story's, however long the links beside it are.
+    if (traits.link) traits.link = { ...traits.link, letters: traits.link.letters + 1000 }
+  }
+  traits.hasTime ||= name === 'time'
+  return traits
+}
+
+function isFurniture({ name, attribs }: Element): boolean {
+  if (name === 'html' || name === 'body') return false
+  const names = `${attribs.class ?? ''} ${attribs.id ?? ''} ${attribs.role ?? ''}`
+  return INVISIBLE.test(name) || FURNITURE_TAG.test(name) || FURNITURE_NAME.test(names)
+}
+
+/** The tag and first class, less numbers and modifiers, so that "post-12" and "card--wide" stay with their kind. */
+function shapeOf(element: Element): string {
+  if (element.name === 'article') return 'article'
+  const kind = element.attribs.class?.trim().split(/\s|--/, 1)[0]?.replace(/\d+/g, '')
+  if (kind && !/^(odd|even|first|last)$/.test(kind)) return `${element.name}.${kind}`
+  return `${element.parent && isTag(element.parent) ? shapeOf(element.parent) : ''}>${element.name}`
+}

@@ -1,0 +1,33 @@
+import { resolveLink } from '../address.js'
+import { readDate } from '../date.js'
+import type { Item } from '../item.js'
+import { bodyMedia, distinctMedia, mediaAt, withAbsoluteLinks } from '../media.js'
+
+/** What a list page tells of one story, as the page spells it. */
+export interface Story {
+  title: string | null
+  link: string | undefined
+  /** Candidates, the best first. */
+  dates: (string | null | undefined)[]
+  summary: string | null
+  image: string | undefined
+  authors?: string[]
+}
+
+export function itemOf({ title, link, dates, summary, image, authors = [] }: Story, base: string | undefined): Item {
+  const published = dates.map(readDate).find(Boolean) ?? null
+  const picture = mediaAt(resolveLink(image, base), { medium: 'image' })
+  return {
+    id: null,
+    title,
+    link: resolveLink(link, base),
+    published,
+    updated: published,
+    authors,
+    categories: [],
+    summary: summary && withAbsoluteLinks(summary, base),
+    content: null,
+    comments: null,
+    media: distinctMedia([picture, ...bodyMedia(summary, base)]),
+  }
+}
