@@ -1,0 +1,69 @@
+// The kinds of value that choose, shape and time posts.
+import { z } from 'zod/v3'
+import type { Scrape } from '../feed/item.js'
+import { selectorProblem } from '../feed/selector.js'
+import { ruleProblem } from '../filter/rule-syntax.js'
+import { cronProblem, parseQuietHours, timezoneProblem } from '../publish/calendar.js'
+import { templateProblem } from '../render/template.js'
+import { parseInlineValue } from './inline-value.js'
+import { kindOf, listOf, text, trimmed } from './kinds.js'
+import { suggestion } from './nearest.js'
+
+const SELECTORS = ['item', 'title', 'link', 'date', 'summary', 'image']
+const goodTemplates = new Set<string>()
+
+export const template = text('"link", "summary", "full" or a Liquid template', (source) => {
+  // A trial render is slow, and thousands of feeds may share one template.
+  if (goodTemplates.has(source)) return null
+  const problem = templateProblem(source)
+  if (problem) return `In the template, ${problem}${problem.endsWith('?') ? '' : '.'}`
+  goodTemplates.add(source)
+  return null
+})
+
+const rule = text('a word, a phrase or a /regex/', (source) => {
+  const problem = ruleProblem(source)
+  return problem && `In ${JSON.stringify(source.slice(0, 60))}: ${problem}`
+})
+
+export const rules = listOf(rule, 'a list such as ["advert", "author:Bob", "/^live:/"]', splitRules)
+
+/** Commas and line ends part rules, except within a /regex/ or quotes. */
+function splitRules(words: string): unknown[] {
+  const list = words.startsWith('[') ? parseInlineValue(words) : undefined
+  if (Array.isArray(list)) return list
+  const parts = words.match(/(?:[a-z]+: *)?(?:\/.+?\/i?|["“«].+?["”»])(?= *(?:,|$))|[^,\s][^,\n]*/gim) ?? []
+  return parts.map((part) => part.trim().replace(/^([a-z]+: *)?[“«](.*)[”»]$/i, '$1"$2"'))
+}
+
+export const quietHours = kindOf({ type: 'text', expects: 'two times such as "23:00-07:00"' }, trimmed, (hours) => {
+  parseQuietHours(hours)
+  return hours
+})
+
+export const cron = text('a cron expression such as "0 9 * * *"', cronProblem)
+
+export const timezone = text('an IANA name such as "Europe/Berlin"', timezoneProblem)
+
+export const scrape = kindOf(
+  {
+    type: 'table',
+    expects: '"auto" or CSS selectors such as { item = "article", title = "h2" }',
+    fromText: (words) => {
+      if (words.startsWith('{')) return parseInlineValue(words) ?? words
+      return words.toLowerCase() === 'auto' ? 'auto' : { item: words }
+    },
+  },
+  z.union([z.literal('auto'), z.record(trimmed.min(1))]),
+  (written): Scrape => {
+    if (written === 'auto') return written
+    for (const [key, css] of Object.entries(written)) {
+      if (!SELECTORS.includes(key)) throw new Error(`There is no selector "${key}". ${suggestion(key, SELECTORS)}`)
+      const problem = selectorProblem(css)
+      if (problem) throw new Error(`${key} is not a CSS selector: ${problem}.`)
+    }
+    const { item } = written
+    if (item === undefined) throw new Error('Add the selector of one story, such as item = "article".')
+    return { ...written, item }
+  },
+)

@@ -1,0 +1,113 @@
+import { createRequire } from 'node:module'
+import { distance } from 'fastest-levenshtein'
+import { messageOf } from '../errors.js'
+
+export const FIELDS = ['title', 'summary', 'content', 'category', 'author', 'link'] as const
+export type Field = (typeof FIELDS)[number]
+
+export interface Rule {
+  fields: readonly Field[]
+  /** Which form of a field's text `matches` takes. */
+  reads: 'tidy' | 'folded'
+  matches(text: string): boolean
+}
+
+const UNPREFIXED: Field[] = ['title', 'category', 'summary', 'content']
+const PREFIXES = new Map<string, readonly Field[]>([
+  ...FIELDS.map((field): [string, Field[]] => [field, [field]]),
+  ['tag', ['category']],
+  ['url', ['link']],
+  ['description', ['summary']],
+  ['any', FIELDS],
+])
+const LONGEST_RULE = 1000
+// Korean has spaces, but writes particles onto the word before.
+const UNSPACED =
+  /[\p{scx=Han}\p{scx=Hira}\p{scx=Kana}\p{sc=Hang}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}\p{sc=Tibt}]/u
+
+/** Text as a reader sees it: composed, without invisible characters, with single spaces. */
+export function tidy(text: string): string {
+  return text
+    .replace(/[\u00ad\u200b\u2060\ufeff]|\ufe0f/g, '')
+    .normalize('NFC')
+    .replace(/\s+/g, ' ')
+    .trim()
+}
+
+/** Tidy text without the differences that a reader ignores. Passing through capitals joins ß with ss and ı with i. */
+export function fold(text: string): string {
+  return text
+    .normalize('NFKC')
+    .toLowerCase()
+    .toUpperCase()
+    .toLowerCase()
+    .replaceAll('ς', 'σ')
+    .replaceAll('i\u0307', 'i')
+    .replaceAll('ё', 'е')
+    .replace(/[‘’ʼ]/g, "'")
+    .replaceAll('\u2010', '-')
+}
+
+/** Why a rule cannot be used, as a sentence, or null. */
+export function ruleProblem(rule: string): string | null {
+  try {
+    compileRule(rule)
+    return null
+  } catch (error) {
+    return messageOf(error)
+  }
+}
+
+export function compileRule(rule: string): Rule {
+  if (rule.length > LONGEST_RULE) throw new Error(`A rule may have ${LONGEST_RULE} characters. Split it into several.`)
+  const { fields, body } = splitPrefix(rule.trim())
+  const source = /^\/(.+)\/i?$/s.exec(body)?.[1]
+  if (source !== undefined) return { fields, reads: 'tidy', matches: regexMatcher(source) }
+  return { fields, reads: 'folded', matches: phraseMatcher(body) }
+}
+
+function splitPrefix(rule: string): { fields: readonly Field[]; body: string } {
+  const [, prefix = '', body = ''] = /^([a-z]+):(.*)$/is.exec(rule) ?? []
+  const fields = PREFIXES.get(prefix.toLowerCase())
+  if (fields) return { fields, body: body.trim() }
+  // "Breaking: news" is a phrase, but "titel:news" is a slip that would never match.
+  const meant =
+    /^(?!\/\/)\S/.test(body) && FIELDS.find((field) => distance(field, prefix) <= (field === 'link' ? 1 : 2))
+  if (meant) throw new Error(`There is no field "${prefix}". Write "${meant}:", or put the phrase in quotes.`)
+  return { fields: UNPREFIXED, body: rule }
+}
+
+function regexMatcher(source: string): Rule['matches'] {
+  if (/(?<!\\)\\b\(?(?![a-z])\p{L}|(?![a-z])\p{L}\)?\\b/iu.test(source)) {
+    throw new Error('\\b knows only the letters a to z. Write the word without slashes, or use (^|\\PL) and (\\PL|$).')
+  }
+  const { RE2JS }: typeof import('re2js') = createRequire(import.meta.url)('re2js')
+  try {
+    const pattern = RE2JS.compile(source.normalize('NFC'), RE2JS.CASE_INSENSITIVE)
+    return (text) => pattern.test(text)
+  } catch (error) {
+    const hint = /\(\?<?[=!]|\\[1-9]/.test(source) ? ' Look-around and back-references are not available.' : ''
+    throw new Error(`Not a valid regex: ${messageOf(error).replace('error parsing regexp: ', '')}.${hint}`)
+  }
+}
+
+function phraseMatcher(body: string): Rule['matches'] {
+  const quoted = /^"(.*)"$/s.exec(body)?.[1]
+  const phrase = fold(tidy(quoted ?? body.replace(/^\*|\*$/g, '')))
+  if (phrase === '') throw new Error('A rule needs a word, a phrase or a /regex/.')
+  const characters = [...phrase]
+  const startsWord = isWordPart(characters[0]) && !body.startsWith('*')
+  const endsWord = isWordPart(characters.at(-1)) && !body.endsWith('*')
+  return (text) => {
+    for (let at = text.indexOf(phrase); at >= 0; at = text.indexOf(phrase, at + 1)) {
+      const end = at + phrase.length
+      if (startsWord && isWordPart([...text.slice(Math.max(0, at - 2), at)].at(-1))) continue
+      if (!endsWord || !isWordPart([...text.slice(end, end + 2)][0])) return true
+    }
+    return false
+  }
+}
+
+function isWordPart(character = ''): boolean {
+  return /[\p{L}\p{N}\p{M}]/u.test(character) && !UNSPACED.test(character)
+}

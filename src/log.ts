@@ -1,0 +1,100 @@
+import { appendFileSync, mkdirSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { dirname } from 'node:path'
+import pino, { type Logger } from 'pino'
+import { causeOf } from './config/file.js'
+import type { Config } from './config/load.js'
+import { redactor } from './config/secrets.js'
+import { UsageError } from './errors.js'
+
+export { redactor }
+
+export type Log = Logger
+
+/** Where the log goes in place of standard error. */
+export interface LogOutput {
+  isTTY?: boolean
+  write(text: string): unknown
+}
+
+const redactors = new WeakMap<Log, ((text: string) => string)[]>()
+
+/** Every write is synchronous, so nothing is lost at exit. Starts with the config's warnings. */
+export function createLog(config: Config, output: LogOutput = standardError()): Log {
+  const hiders = [redactor(config)]
+  const show = output.isTTY ? terminalFormat() : (line: string) => line
+  const append = config.log.file ? fileAppender(config.log.file, (line) => output.write(show(line))) : undefined
+  const log = pino(
+    {
+      level: config.log.level,
+      base: null,
+      timestamp: pino.stdTimeFunctions.isoTime,
+      formatters: { level: (level) => ({ level }) },
+    },
+    {
+      write(raw) {
+        const line = mapStrings(raw, (text) => hiders.reduce((rest, hide) => hide(rest), text))
+        output.write(show(line))
+        append?.(line)
+      },
+    },
+  )
+  redactors.set(log, hiders)
+  for (const warning of config.warnings) log.warn(warning)
+  return log
+}
+
+/** Takes on a reloaded config's level and secrets. The earlier secrets stay hidden. */
+export function reconfigureLog(log: Log, config: Config): void {
+  const hiders = redactors.get(log)
+  hiders?.splice(1, Math.max(0, hiders.length - 4))
+  hiders?.push(redactor(config))
+  log.level = config.log.level
+  for (const warning of config.warnings) log.warn(warning)
+}
+
+function standardError(): LogOutput {
+  const stream = pino.destination({ dest: 2, sync: true })
+  // A log that cannot be written is no reason to stop publishing.
+  stream.on('error', () => {})
+  return { isTTY: process.stderr.isTTY, write: (text) => stream.write(text) }
+}
+
+/** Changes the values of a JSON line. Changing the line as text could break its syntax or miss an escaped secret. */
+function mapStrings(line: string, change: (text: string) => string): string {
+  return `${JSON.stringify(JSON.parse(line), (_, value) => (typeof value === 'string' ? change(value) : value))}\n`
+}
+
+function terminalFormat(): (line: string) => string {
+  const { prettyFactory }: typeof import('pino-pretty') = createRequire(import.meta.url)('pino-pretty')
+  const pretty = prettyFactory({ translateTime: 'SYS:HH:MM:ss', singleLine: true })
+  // A later line is indented, so that a feed's text cannot pass for an entry of its own.
+  const harmless = (text: string) =>
+    text.replace(
+      /[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu,
+      (control) => ({ '\n': '\n  ', '\t': ' ' })[control] ?? '\uFFFD',
+    )
+  return (line) => pretty(mapStrings(line, harmless))
+}
+
+/** Opens the file for each line, so that it can be rotated without a signal. */
+function fileAppender(path: string, report: (line: string) => void): (line: string) => void {
+  const append = (line: string) => appendFileSync(path, line, { mode: 0o600 })
+  const failure = (error: unknown) => `Cannot write the log file ${path}: ${causeOf(error)}.`
+  try {
+    mkdirSync(dirname(path), { recursive: true })
+    append('')
+  } catch (error) {
+    throw new UsageError(`${failure(error)} Change file under [log].`)
+  }
+  let failing = false
+  return (line) => {
+    try {
+      append(line)
+      failing = false
+    } catch (error) {
+      if (!failing) report(`${JSON.stringify({ level: 'error', time: new Date(), msg: failure(error) })}\n`)
+      failing = true
+    }
+  }
+}
