@@ -1,0 +1,46 @@
+import { existsSync, readFileSync, statSync } from 'node:fs'
+import { expect, onTestFinished, test } from 'vitest'
+import { loadConfig } from '../../src/config/load.js'
+import { Service } from '../support/service.js'
+
+function command(options) {
+  const service = new Service(options)
+  onTestFinished(() => service.close())
+  return service
+}
+
+test('init writes a private config that loads, and says what to do next', async () => {
+  const service = command()
+  const { code, stdout } = await service.cli(['init'])
+  expect(code).toBe(0)
+  expect(stdout).toMatch(/@BotFather.*\[\[feeds\]\].*feedgate check.*feedgate run/s)
+  expect(statSync(service.path('config.toml')).mode & 0o777).toBe(0o600)
+  expect(loadConfig({ config: service.path('config.toml') }, {}).feeds).toEqual([])
+})
+
+test.each([[['--config', 'etc/a.toml', 'init']], [['init', '--config', 'etc/a.toml']]])(
+  '%j writes the feeds and the chat there',
+  async (args) => {
+    const service = command()
+    const urls = ['https://news.example/rss?q="a"', 'https://news.example/atom']
+    const { stdout } = await service.cli([...args, '--feed', urls[0], '--chat', 't.me/News', '--feed', urls[1]])
+    expect(stdout).toContain('feedgate run --config etc/a.toml')
+    const { feeds } = loadConfig({ config: service.path('etc/a.toml') }, {})
+    expect(feeds).toMatchObject(urls.map((url) => ({ url, chat: '@news' })))
+  },
+)
+
+test('init never writes over a config', async () => {
+  const service = command({ config: { database: 'mine.db' } })
+  expect(await service.cli(['init'])).toMatchObject({ code: 2, stderr: expect.stringContaining('already exists') })
+  expect(readFileSync(service.path('config.toml'), 'utf8')).toContain('mine.db')
+})
+
+test.each([
+  ['--chat', 't.me/+invite'],
+  ['--feed', 'news.example/rss'],
+])('init %s %s writes nothing', async (...flag) => {
+  const service = command()
+  expect((await service.cli(['init', ...flag])).code).toBe(2)
+  expect(existsSync(service.path('config.toml'))).toBe(false)
+})
