@@ -16,6 +16,8 @@ export interface NameSources {
 const REMEMBER_FOR = 30_000
 /** Some name servers never answer for one of the two families. */
 const SECOND_FAMILY_GRACE = 200
+/** Name servers that answered this recently are in order, and a name on which they hang is dead. */
+const PROVEN_FOR = 600_000
 const MOST_DOUBTFUL_WAITING = 4
 const LOOPBACK = [
   { address: '127.0.0.1', family: 4 },
@@ -35,6 +37,7 @@ export class Names {
   readonly #busy = new Map<object, Resolver>()
   #doubtful: Promise<unknown> = Promise.resolve()
   #doubtfulWaiting = 0
+  #lastAnswerAt = -Infinity
 
   constructor(private readonly sources: NameSources = {}) {
     this.#system = sources.system ?? ((name) => lookup(name, { all: true }))
@@ -69,6 +72,7 @@ export class Names {
       const hangs = codes.includes('ETIMEOUT') || codes.includes('ESERVFAIL')
       return hangs ? this.#askSystemInTurn(name) : this.#system(name)
     }
+    this.#lastAnswerAt = performance.now()
     const grace = sleep(SECOND_FAMILY_GRACE, [], { ref: false })
     return (await Promise.all(families.map((family) => Promise.race([family.catch(() => []), grace])))).flat()
   }
@@ -81,9 +85,10 @@ export class Names {
     return addresses.map((address) => ({ address, family }))
   }
 
-  /** The system may know better, behind a VPN say, but will probably hang too: such names share one thread. */
+  /** A firewall may let only the system ask. But it will probably hang too, so such names share one thread. */
   #askSystemInTurn(name: string): Promise<LookupAddress[]> {
-    if (this.#doubtfulWaiting >= MOST_DOUBTFUL_WAITING) throw noAnswer()
+    const proven = performance.now() - this.#lastAnswerAt < PROVEN_FOR
+    if (proven || this.#doubtfulWaiting >= MOST_DOUBTFUL_WAITING) throw noAnswer()
     this.#doubtfulWaiting++
     const answer = this.#doubtful.then(() => this.#system(name)).finally(() => this.#doubtfulWaiting--)
     this.#doubtful = answer.catch(() => {})

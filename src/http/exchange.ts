@@ -1,7 +1,10 @@
 import type { Agent, ClientRequest, IncomingHttpHeaders } from 'node:http'
 import type { Agent as HttpsAgent } from 'node:https'
-import type { LookupFunction } from 'node:net'
+import type { LookupFunction, Socket } from 'node:net'
+import { checkServerIdentity } from 'node:tls'
 import type { Got, Method, PlainResponse } from 'got'
+import { hostOf } from './address.js'
+import { Chunks } from './chunks.js'
 import type { Deadline } from './deadline.js'
 import { explainFailure, HttpError, tooLarge } from './error.js'
 
@@ -72,6 +75,8 @@ function send(client: Got, hop: Hop, route: Route, deadline: Deadline, mayRepeat
       body: method === 'GET' || method === 'HEAD' ? undefined : (body ?? ''),
       agent: url.protocol === 'https:' ? { https: agent as HttpsAgent } : { http: agent },
       dnsLookup: lookup,
+      // The proxy agents would check the certificate of a host given as an IP address against "localhost".
+      https: proxy && { checkServerIdentity: (_, certificate) => checkServerIdentity(hostOf(url), certificate) },
     })
     const checkProxy = (status: number) => proxy && fail(proxyRefusal(proxy.url, url, status))
     stream.on('request', (sent: ClientRequest) => {
@@ -82,8 +87,14 @@ function send(client: Got, hop: Hop, route: Route, deadline: Deadline, mayRepeat
     stream.on('error', (error: NodeJS.ErrnoException) => {
       if (over) return
       const stale = request?.reusedSocket && !reply && (error.code === 'ECONNRESET' || error.code === 'EPIPE')
+      over = true
       if (stale && mayRepeat) resolve(send(client, hop, route, deadline, false))
       else fail(error)
+    })
+    // Node.js hands such a socket over, and would never close it.
+    stream.on('upgrade', (_: unknown, socket: Socket) => {
+      socket.destroy()
+      fail(new HttpError('bad-response', `${url.host} answered in another protocol than HTTP.`))
     })
     stream.on('response', (response: PlainResponse) => {
       const { statusCode: status, headers: received } = response
@@ -96,14 +107,11 @@ function send(client: Got, hop: Hop, route: Route, deadline: Deadline, mayRepeat
         resolve(head)
       } else if (announced > maxSize) fail(tooLarge('The document', maxSize))
       else {
-        const chunks: Buffer[] = []
-        let size = 0
+        const collected = new Chunks()
         stream.on('data', (chunk: Buffer) => {
-          size += chunk.length
-          if (size > maxSize) fail(tooLarge('The document', maxSize))
-          else chunks.push(chunk)
+          if (collected.add(chunk) > maxSize) fail(tooLarge('The document', maxSize))
         })
-        stream.on('end', () => resolve(size === 0 ? head : { ...head, body: Buffer.concat(chunks.splice(0), size) }))
+        stream.on('end', () => resolve({ ...head, body: collected.take() }))
       }
     })
   })

@@ -4,6 +4,7 @@ import { isAbsolute } from 'node:path'
 import type { Readable } from 'node:stream'
 import { fileURLToPath } from 'node:url'
 import { codeOf, UserError } from '../errors.js'
+import { Chunks } from './chunks.js'
 import { tooLarge } from './error.js'
 
 export class FileError extends UserError {}
@@ -36,12 +37,7 @@ export async function readLocal(address: string, maxSize: number, { pipes = fals
 }
 
 export async function readStream(stream: Readable, maxSize: number): Promise<Buffer> {
-  const chunks: Buffer[] = []
-  let size = 0
-  for await (const chunk of stream) {
-    size += chunk.length
-    if (size > maxSize) throw tooLarge('The input', maxSize)
-    chunks.push(chunk)
-  }
-  return Buffer.concat(chunks, size)
+  const collected = new Chunks()
+  for await (const chunk of stream) if (collected.add(chunk) > maxSize) throw tooLarge('The input', maxSize)
+  return collected.take()
 }

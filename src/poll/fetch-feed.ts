@@ -128,13 +128,13 @@ class Fetch {
   /** The remembered location failed with `error`: the typed address may lead somewhere else by now. */
   async #startOver(error: unknown): Promise<Success> {
     const { request, memory } = this
-    const rediscover = memory.typedIs === 'page'
-    if (rediscover && mayPass(error)) throw error
+    if (memory.typedIs !== 'page') return this.#fromTyped(await this.#visit.get(request), null)
+    if (mayPass(error)) throw error
     const response = await this.#visit.get(request)
     try {
-      return await this.#readResponse(response, null, request.scrape ? undefined : 'feed', null)
+      return await this.#readResponse(response, null, 'feed', null)
     } catch (unread) {
-      if (!rediscover || causeOf(unread) !== 'web-page') throw unread
+      if (causeOf(unread) !== 'web-page') throw unread
     }
     // Only the page's first choice will do: its second, the comments say, must not replace a feed that is merely down.
     const [first] = advertisedBy(response)

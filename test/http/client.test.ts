@@ -50,6 +50,15 @@ describe('answers', () => {
     expect((await http.request(site.serve('/fits', big.slice(1)), trusted)).body).toHaveLength(2000)
   })
 
+  test('a body in thousands of pieces arrives whole', async () => {
+    const pieces = Array.from({ length: 3000 }, (_, n) => `${n},`)
+    const url = (await testSite()).handle('/', (_, response) => {
+      for (const piece of pieces) response.write(piece)
+      response.end()
+    })
+    expect((await testClient().request(url, trusted)).body.toString()).toBe(pieces.join(''))
+  })
+
   test('HEAD may announce any size', async () => {
     const url = (await testSite()).serve('/', '', { headers: { 'content-length': 9e9 } })
     expect((await testClient().request(url, { trusted: true, method: 'HEAD' })).status).toBe(200)
@@ -59,6 +68,7 @@ describe('answers', () => {
     ['HTTP/1.1 200 OK\r\nContent-Length: 9\r\n\r\nhalf', 'reset'],
     ['HTTP/1.1 200 OK\r\nTransfer-Encoding: chunked\r\n\r\n4\r\nhalf\r\n', 'reset'],
     ['', 'reset'],
+    ['HTTP/1.1 101 Switching Protocols\r\nConnection: upgrade\r\nUpgrade: websocket\r\n\r\n', 'bad-response'],
     ['220 mail ready\r\n', 'bad-response'],
     ['HTTP/1.1 200 OK\r\nContent-Encoding: gzip\r\n\r\n\x1f\x8b\x08', 'bad-response'],
   ])('a broken answer is a failure: %j', async (text, code) => {

@@ -245,6 +245,13 @@ describe('discovery', () => {
     expect(site.requestsFor('/all')).toEqual([])
   })
 
+  test('a moved page that is no longer scraped leads to its feed', async () => {
+    const location = site.serve('/new', pageNaming(site.serve('/feed', feedOf('One'))))
+    const poll = poller(site.handle('/old', redirect(301, location)))
+    poll.memory = { ...EMPTY_MEMORY, location, locationTrusted: true }
+    expect(await poll()).toMatchObject(showing('One'))
+  })
+
   test('a public page cannot lead to a private feed', async () => {
     const inside = await testSite()
     let judged = 0
