@@ -44,7 +44,7 @@ export function createLog(config: Config, output: LogOutput = standardError()): 
   return log
 }
 
-/** Takes on a reloaded config's level and secrets. The earlier secrets stay hidden. */
+/** Takes on a reloaded config's level and secrets. Those of the first config and the last few stay hidden too. */
 export function reconfigureLog(log: Log, config: Config): void {
   const hiders = redactors.get(log)
   hiders?.splice(1, Math.max(0, hiders.length - 4))

@@ -10,19 +10,31 @@ import { kindOf, listOf, text, trimmed } from './kinds.js'
 import { suggestion } from './nearest.js'
 
 const SELECTORS = ['item', 'title', 'link', 'date', 'summary', 'image']
-const goodTemplates = new Set<string>()
+const ACCEPTED_KEPT = 10_000
+
+/** These checks compile what they check, and thousands of feeds may share one value. */
+function remembering(problemOf: (source: string) => string | null): typeof problemOf {
+  const accepted = new Set<string>()
+  return (source) => {
+    if (accepted.has(source)) return null
+    if (accepted.size >= ACCEPTED_KEPT) accepted.clear()
+    const problem = problemOf(source)
+    if (problem === null) accepted.add(source)
+    return problem
+  }
+}
+
+const checkTemplate = remembering(templateProblem)
+const checkRule = remembering(ruleProblem)
+const checkSelector = remembering(selectorProblem)
 
 export const template = text('"link", "summary", "full" or a Liquid template', (source) => {
-  // A trial render is slow, and thousands of feeds may share one template.
-  if (goodTemplates.has(source)) return null
-  const problem = templateProblem(source)
-  if (problem) return `In the template, ${problem}${problem.endsWith('?') ? '' : '.'}`
-  goodTemplates.add(source)
-  return null
+  const problem = checkTemplate(source)
+  return problem && `In the template, ${problem}${problem.endsWith('?') ? '' : '.'}`
 })
 
 const rule = text('a word, a phrase or a /regex/', (source) => {
-  const problem = ruleProblem(source)
+  const problem = checkRule(source)
   return problem && `In ${JSON.stringify(source.slice(0, 60))}: ${problem}`
 })
 
@@ -41,9 +53,9 @@ export const quietHours = kindOf({ type: 'text', expects: 'two times such as "23
   return hours
 })
 
-export const cron = text('a cron expression such as "0 9 * * *"', cronProblem)
+export const cron = text('a cron expression such as "0 9 * * *"', remembering(cronProblem))
 
-export const timezone = text('an IANA name such as "Europe/Berlin"', timezoneProblem)
+export const timezone = text('an IANA name such as "Europe/Berlin"', remembering(timezoneProblem))
 
 export const scrape = kindOf(
   {
@@ -59,7 +71,7 @@ export const scrape = kindOf(
     if (written === 'auto') return written
     for (const [key, css] of Object.entries(written)) {
       if (!SELECTORS.includes(key)) throw new Error(`There is no selector "${key}". ${suggestion(key, SELECTORS)}`)
-      const problem = selectorProblem(css)
+      const problem = checkSelector(css)
       if (problem) throw new Error(`${key} is not a CSS selector: ${problem}.`)
     }
     const { item } = written

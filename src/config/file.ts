@@ -63,6 +63,7 @@ function remedyFor(line: string, cause: string): string {
   if (line.includes('\\') && /escape|unicode/.test(cause))
     return "Put text with backslashes in single quotes: 'C:\\feeds'."
   if (/[^\S \t]|\p{Cf}/u.test(line)) return 'The line has an invisible character or an unusual space: type it again.'
+  if (line.startsWith('```')) return 'Remove the lines of backticks that were copied with the text.'
   if (/^\s*(;|\/\/)/.test(line)) return 'A comment starts with #.'
   if (/^\s*\[/.test(line)) return 'A section starts with [name], and a feed with [[feeds]].'
   return 'Write key = "value": text goes in quotes, and a list in [brackets] with commas.'

@@ -37,7 +37,10 @@ export const ROUTE = {
 } satisfies Settings
 
 export const OPTIONS = {
-  poll_every: { kind: duration(1000), description: 'How often the feed is fetched. Unset, it starts from 5 minutes.' },
+  poll_every: {
+    kind: duration(1000),
+    description: 'How often the feed is fetched. Unset: every 5 minutes, or up to an hour if the feed asks for that.',
+  },
   hold: { kind: duration(), default: '15m', description: 'How long a new item waits before its re-check and post.' },
   post_gap: { kind: duration(), default: '3s', description: 'The pause between two posts to one chat.' },
   backlog: { kind: wholeNumber(0), default: 0, description: 'How many of the newest items the first poll posts.' },

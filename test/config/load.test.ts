@@ -184,6 +184,7 @@ describe('a bad config', () => {
     [`${CHAT}hold = 15m`, /:3: hold: Not valid TOML.*quotes/],
     [`${CHAT}hold = “15m”`, /:3: .*straight quotes/],
     ['database = "C:\\data\\a.db"', /:1: .*single quotes/],
+    ['```toml\n```', /:1: .*backticks/],
     [`${CHAT}chat = "@b"`, /:3: chat: .*once/],
   ])('%j names the line and the remedy', (text, message) => {
     const refusal = refusalOf(text)
