@@ -3,7 +3,8 @@ import { Agent as HttpsAgent } from 'node:https'
 import type { Duplex } from 'node:stream'
 import { createSecureContext } from 'node:tls'
 
-export const MOST_IDLE_SOCKETS = 128
+/** A TLS connection holds several times the memory of a plain one. */
+export const MOST_IDLE = { plain: 512, secure: 128 }
 
 const AGENT_OPTIONS = {
   keepAlive: true,
@@ -16,7 +17,7 @@ const AGENT_OPTIONS = {
 export class Connections {
   readonly #agents = new Map<string, HttpAgent>()
   /** Oldest first. */
-  readonly #idle = new Set<Duplex>()
+  readonly #idle = { plain: new Set<Duplex>(), secure: new Set<Duplex>() }
 
   /** Guarded requests have agents of their own: a reused socket skips the look-up, and with it the guard. */
   agent(protocol: string, guarded: boolean): HttpAgent {
@@ -28,30 +29,30 @@ export class Connections {
         protocol === 'https:'
           ? new HttpsAgent({ ...AGENT_OPTIONS, secureContext: createSecureContext() })
           : new HttpAgent(AGENT_OPTIONS)
-      this.#agents.set(key, this.#bounded(agent))
+      this.#agents.set(key, this.#bounded(agent, protocol === 'https:' ? 'secure' : 'plain'))
     }
     return agent
   }
 
   close(): void {
     for (const agent of this.#agents.values()) agent.destroy()
-    this.#idle.clear()
   }
 
-  #bounded(agent: HttpAgent): HttpAgent {
+  #bounded(agent: HttpAgent, kind: keyof typeof MOST_IDLE): HttpAgent {
+    const idle = this.#idle[kind]
     const keep = agent.keepSocketAlive.bind(agent)
     const reuse = agent.reuseSocket.bind(agent)
     agent.keepSocketAlive = (socket) => {
-      this.#idle.add(socket)
-      for (const oldest of this.#idle) {
-        if (this.#idle.size <= MOST_IDLE_SOCKETS) break
-        this.#idle.delete(oldest)
+      idle.add(socket)
+      for (const oldest of idle) {
+        if (idle.size <= MOST_IDLE[kind]) break
+        idle.delete(oldest)
         oldest.destroy()
       }
       return keep(socket)
     }
     agent.reuseSocket = (socket, request) => {
-      this.#idle.delete(socket)
+      idle.delete(socket)
       reuse(socket, request)
     }
     return agent

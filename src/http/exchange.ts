@@ -1,5 +1,5 @@
-import type { Agent, ClientRequest, IncomingHttpHeaders } from 'node:http'
-import type { Agent as HttpsAgent } from 'node:https'
+import http, { type Agent, type ClientRequest, type IncomingHttpHeaders } from 'node:http'
+import https, { type RequestOptions } from 'node:https'
 import type { LookupFunction, Socket } from 'node:net'
 import { checkServerIdentity } from 'node:tls'
 import type { Got, Method, PlainResponse } from 'got'
@@ -33,6 +33,7 @@ export interface Reply {
 }
 
 const REDIRECTS = new Set([301, 302, 303, 307, 308])
+const LARGEST_HEAD = 64 * 1024
 const NO_BODY = Buffer.alloc(0)
 
 let got: Got | undefined
@@ -47,7 +48,6 @@ export async function exchange(hop: Hop, route: Route, deadline: Deadline): Prom
     followRedirect: false,
     throwHttpErrors: false,
     decompress: false,
-    maxHeaderSize: 65_536,
   })
   return send(got, hop, route, deadline, hop.method === 'GET' || hop.method === 'HEAD')
 }
@@ -56,7 +56,7 @@ export async function exchange(hop: Hop, route: Route, deadline: Deadline): Prom
 function send(client: Got, hop: Hop, route: Route, deadline: Deadline, mayRepeat: boolean): Promise<Reply> {
   return new Promise((resolve, reject) => {
     const { url, method, headers, body, maxSize } = hop
-    const { agent, lookup, proxy } = route
+    const { proxy } = route
     let request: ClientRequest | undefined
     let reply: Reply | undefined
     let over = false
@@ -73,10 +73,7 @@ function send(client: Got, hop: Hop, route: Route, deadline: Deadline, mayRepeat
       method,
       headers,
       body: method === 'GET' || method === 'HEAD' ? undefined : (body ?? ''),
-      agent: url.protocol === 'https:' ? { https: agent as HttpsAgent } : { http: agent },
-      dnsLookup: lookup,
-      // The proxy agents would check the certificate of a host given as an IP address against "localhost".
-      https: proxy && { checkServerIdentity: (_, certificate) => checkServerIdentity(hostOf(url), certificate) },
+      request: (_, prepared) => open(url, prepared, route),
     })
     const checkProxy = (status: number) => proxy && fail(proxyRefusal(proxy.url, url, status))
     stream.on('request', (sent: ClientRequest) => {
@@ -115,6 +112,14 @@ function send(client: Got, hop: Hop, route: Route, deadline: Deadline, mayRepeat
       }
     })
   })
+}
+
+/** got would pass some thirty options, mostly unset, which Node.js then copies several times for each request. */
+function open(url: URL, { method, headers }: RequestOptions, { agent, lookup, proxy }: Route): ClientRequest {
+  const options: RequestOptions = { method, headers, agent, lookup, maxHeaderSize: LARGEST_HEAD }
+  // The proxy agents would check the certificate of a host given as an IP address against "localhost".
+  if (proxy) options.checkServerIdentity = (_, certificate) => checkServerIdentity(hostOf(url), certificate)
+  return (url.protocol === 'https:' ? https : http).request(url, options)
 }
 
 function proxyRefusal(proxy: URL, target: URL, status: number): HttpError {
