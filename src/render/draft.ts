@@ -36,10 +36,11 @@ export function draftOf(story: Story, look: Look, target = story.link): Draft {
   const extras = (listed: Media[], tags: string | null) =>
     joined([fileLinks(listed, language), tags ? [run(tags)] : []], '\n')
 
-  if (template === 'summary' || template === 'full') {
+  const hasWords = () => story.title !== null || story.text('summary').length > 0
+  if ((template === 'summary' || template === 'full') && hasWords()) {
     // Attached files are linked too, since Telegram may yet refuse them.
     const text = articlePreset(story, template, extras(files, hashtags), target)
-    return { text: text.length > 0 ? text : linkPreset(story, language), media }
+    return { text, media }
   }
 
   const unsent = look.media ? files.filter(({ url }) => !media.some((sent) => sent.url === url)) : []
@@ -55,9 +56,9 @@ export function draftOf(story: Story, look: Look, target = story.link): Draft {
   }
 }
 
-const uses = (template: string, variable: string): boolean => new RegExp(`\\{[{%][^}]*\\b${variable}\\b`).test(template)
+export const uses = (template: string, variable: string): boolean =>
+  new RegExp(`\\{[{%][^}]*\\b${variable}\\b`).test(template)
 
 function mediaOf(story: Story, template: string): Media[] {
-  const { all, declared } = story.media(template === 'full' || uses(template, 'content') ? 'content' : 'summary')
-  return attachments(all, declared)
+  return attachments(story.media(template === 'full' || uses(template, 'content') ? 'content' : 'summary'))
 }

@@ -1,5 +1,6 @@
 import { boundary } from './boundary.js'
 import {
+  BOLD,
   escapeText,
   isStyle,
   joined,
@@ -34,6 +35,7 @@ const ENTITY_OVERHEAD = 16
 const MOST_BYTES_PER_UNIT = '&amp;'.length
 /** A passage shorter than this says nothing, so the message is cut as a whole instead. */
 const MIN_PASSAGE = 40
+const MAX_HEADING_LENGTH = 100
 
 /** Takes runs out of a room until one does not fit. Returns the length that fits, and what was left before that run. */
 function fill(rich: Rich, room: Room): { reach: number; left: Room; whole: boolean } {
@@ -84,7 +86,15 @@ function endWithin(rich: Rich, room: Room): number {
 export function shortened(rich: Rich, room: Room): Rich {
   if (fits(rich, room)) return rich
   const left = roomBeside([[run(' …')]], room)
-  return left ? withEllipsis(trimmed(slice(rich, 0, endWithin(rich, left)))) : []
+  return left ? withEllipsis(withoutLastHeading(trimmed(slice(rich, 0, endWithin(rich, left))))) : []
+}
+
+/** A heading whose section was cut away announces nothing. */
+function withoutLastHeading(rich: Rich): Rich {
+  const text = textOf(rich)
+  const start = text.lastIndexOf('\n\n')
+  const isHeading = start > text.length / 2 && slice(rich, start + 2).every(({ tags }) => tags.includes(BOLD))
+  return isHeading && text.length - start <= MAX_HEADING_LENGTH ? slice(rich, 0, start) : rich
 }
 
 export function withEllipsis(rich: Rich): Rich {
@@ -162,5 +172,5 @@ export function paginated(rich: Rich, most: number, links: Run[]): Rich[] {
     if (!isBlank(textOf(page))) pages.push(page)
     rest = trimmed(slice(rest, end))
   }
-  return isBlank(textOf(rest)) ? pages : [...pages, truncated(rest, TEXT, links)]
+  return rest.every(({ text }) => isBlank(text)) ? pages : [...pages, truncated(rest, TEXT, links)]
 }

@@ -10,12 +10,14 @@ export type Node = Element | string
 
 export interface Tree {
   nodes: Node[]
+  /** Every `img`, hidden ones too. */
+  images: Element[]
   /** The source went on past the limits. */
   cut: boolean
 }
 
-const MAX_SOURCE_LENGTH = 1_000_000
-const MAX_ELEMENTS = 20_000
+export const MAX_SOURCE_LENGTH = 1_000_000
+const MAX_ELEMENTS = 10_000
 /** The parser's cost per tag grows with the depth, and those who walk the tree recurse. */
 const MAX_DEPTH = 100
 
@@ -32,6 +34,7 @@ export const LINES = names('div section article main header footer center li dt 
 /** Parses an article in linear time, without the parts that a browser would not show as text. */
 export function parseHtml(html: string): Tree {
   const nodes: Node[] = []
+  const images: Element[] = []
   const source = html.slice(0, MAX_SOURCE_LENGTH)
   let elements = 0
   let offset = 0
@@ -44,6 +47,7 @@ export function parseHtml(html: string): Tree {
         const element: Element = { name, attributes, children: [] }
         const seen = isSeen(element)
         if (seen) open.at(-1)?.push(element)
+        if (name === 'img') images.push(element)
         open.push(element.children)
         if (++elements >= MAX_ELEMENTS || open.length > (seen ? MAX_DEPTH : 2 * MAX_DEPTH)) {
           consumed = parser.endIndex + 1
@@ -62,7 +66,7 @@ export function parseHtml(html: string): Tree {
     parser.end(source.slice(offset))
     offset += consumed
   }
-  return { nodes, cut: offset < html.length }
+  return { nodes, images, cut: offset < html.length }
 }
 
 function isSeen({ name, attributes }: Element): boolean {

@@ -11,6 +11,8 @@ const EMOJI = /^(?:\p{Extended_Pictographic}|\p{Regional_Indicator}|.\ufe0f?\u20
 const MAX_EMOJI_LENGTH = 16
 const MAX_WRAPPED_LINE = 100
 const MIN_WRAPPED_LINE = 50
+/** More than the longest split post can hold. */
+const MAX_LINES = 50_000
 
 /** Without this, 10<sup>6</sup> would read as 106. */
 export function scripted(text: string, position: 'sup' | 'sub'): string {
@@ -64,13 +66,15 @@ export function reliesOnNewlines(nodes: Node[]): boolean {
 /** The lines of such a text, with those joined that were only wrapped at a margin. */
 export function unwrapped(text: string): string[] {
   const lines: string[] = []
-  let previous = 0
-  for (const line of text.split('\n')) {
-    const wraps = previous >= MIN_WRAPPED_LINE && previous <= MAX_WRAPPED_LINE && /^\s*(?!https?:)[\p{L}(]/u.test(line)
-    if (wraps && (/^\s*\p{Ll}/u.test(line) || /[\p{Ll},]\s?$/u.test(lines.at(-1)?.slice(-3) ?? '')))
-      lines[lines.length - 1] += ` ${line}`
+  let previous = ''
+  for (const line of text.split('\n', MAX_LINES)) {
+    const isLong = previous.length >= MIN_WRAPPED_LINE
+    const isMidSentence = /[\p{Ll},]$/u.test(previous.slice(-1))
+    const goesOn = /^\s*(?!https?:)\p{Ll}/u.test(line)
+    const isAtMargin = previous.length <= MAX_WRAPPED_LINE && (goesOn || (isMidSentence && /^\s*\p{Lu}/u.test(line)))
+    if (isLong && (isAtMargin || (isMidSentence && goesOn))) lines[lines.length - 1] += ` ${line}`
     else lines.push(line)
-    previous = line.includes('://') ? 0 : line.trim().length
+    previous = line.includes('://') ? '' : line.trim()
   }
   return lines
 }

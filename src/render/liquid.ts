@@ -6,6 +6,7 @@ import { PASSAGE_END, PASSAGE_START, parseMarkup, withoutPassageMarks } from './
 import { type Rich, run, textOf, toHtml } from './rich.js'
 import { escapeHtml } from './text.js'
 import type { Variables } from './variables.js'
+import { dateArguments } from './zone.js'
 
 export const MAX_TEMPLATE_LENGTH = 10_000
 const MAX_RENDER_MS = 500
@@ -14,6 +15,7 @@ const MAX_ALLOCATIONS = 3_000_000
 const MAX_OUTPUT_LENGTH = 1_000_000
 /** From this length a plain value may be shortened to make a post fit. */
 const PASSAGE_LENGTH = 200
+const DATE_FORMAT = '%Y-%m-%d %H:%M'
 
 /** These read files, print without escaping, or make markup that Telegram lacks. */
 const REMOVED_TAGS = ['include', 'render', 'layout', 'block', 'echo', 'cycle', 'tablerow']
@@ -88,9 +90,15 @@ function load() {
     return plain === null || plain === undefined || typeof plain === 'object' ? '' : String(plain)
   }
 
+  function date(this: Filter, value: unknown, format: unknown = DATE_FORMAT, zone?: unknown): unknown {
+    const standard = library.filters.date as (this: Filter, ...parameters: unknown[]) => unknown
+    const timezone = zone ?? this.context.opts.timezoneOffset
+    if (!(value instanceof Moment) || typeof timezone !== 'string') return standard.call(this, value, format, zone)
+    return standard.call(this, value, ...dateArguments(new Date(value.valueOf()), asText(format), timezone))
+  }
+
   function print(this: Filter, value: unknown): string {
-    const date = library.filters.date as (this: Filter, value: unknown, format: string) => string
-    if (value instanceof Moment) return date.call(this, value, '%Y-%m-%d %H:%M')
+    if (value instanceof Moment) return asText(date.call(this, value))
     const isFormatted = value instanceof Formatted
     const html = isFormatted ? toHtml(Formatted.richOf(value)) : escapeHtml(asText(value)).replaceAll("'", '&#39;')
     this.context.memoryLimit.use(html.length)
@@ -105,8 +113,12 @@ function load() {
     xml_escape: asText,
     // The value is plain text by now, in which "a < b > c" is no tag.
     strip_html: asText,
+    // A feed's text never becomes markup.
+    raw: (value) => value,
     newline_to_br: (value) => value,
+    size: (value) => (Array.isArray(value) ? value.length : asText(value).length),
     default: (value, fallback) => (value === false || asText(value) === '' ? fallback : value),
+    date,
     excerpt: (value, length = 300) => new Formatted(excerpt(Formatted.richOf(value), Number(length) || 0)),
     truncate(value, length = 50, ending = '...') {
       const text = asText(value)
@@ -140,28 +152,24 @@ function load() {
     return engine
   }
 
-  function scopeOf(variables: Variables): object {
-    const formatted = (rich: Rich) => (rich.length > 0 ? new Formatted(rich) : null)
+  /** The bodies are read here, and only if named, so that a long one does not count against the template's time. */
+  function scopeOf(variables: Variables, template: string): object {
+    const body = (name: 'summary' | 'content') => {
+      const rich = template.includes(name) ? variables[name]() : []
+      return rich.length > 0 ? new Formatted(rich) : null
+    }
     const { published, updated } = variables
-    let summary: Formatted | null
-    let content: Formatted | null
     return {
       ...variables,
       published: published && new Moment(published),
       updated: updated && new Moment(updated),
-      get summary() {
-        summary ??= formatted(variables.summary())
-        return summary
-      },
-      get content() {
-        content ??= formatted(variables.content())
-        return content
-      },
+      summary: body('summary'),
+      content: body('content'),
     }
   }
 
   function render(template: string, variables: Variables, locale: Locale): string {
-    const html: string = engineFor(locale).parseAndRenderSync(template, scopeOf(variables))
+    const html: string = engineFor(locale).parseAndRenderSync(template, scopeOf(variables, template))
     if (html.length > MAX_OUTPUT_LENGTH) throw new Error(`its output is longer than ${MAX_OUTPUT_LENGTH} characters`)
     return html
   }

@@ -57,7 +57,7 @@ export function parseMarkup(html: string): Rich {
     for (const piece of source.split(/([\ufdd0\ufdd1])/)) {
       if (piece === PASSAGE_START) passage = passages++
       else if (piece === PASSAGE_END) passage = undefined
-      else if (piece) runs.push({ ...run(decodeHTMLStrict(piece), open.at(-1)?.tags), passage })
+      else if (piece) runs.push({ text: run(decodeHTMLStrict(piece)).text, tags: open.at(-1)?.tags ?? [], passage })
     }
   }
 

@@ -1,7 +1,7 @@
 import type { Media } from '../feed/item.js'
 import { MAX_MINOR_ADDRESS_LENGTH, webAddress } from './address.js'
-import { type Element, elementsOf, type Node } from './html-tree.js'
-import { isOrnament, isWorthShowing, pictureKey, pictureOf, sourceOf } from './pictures.js'
+import { type Element, elementsOf, type Node, type Tree } from './html-tree.js'
+import { isWorthShowing, pictureKey, pictureOf, sourceOf, statedWidth } from './pictures.js'
 
 const MAX_ALBUM = 10
 /** How many of an item's files, and of its body's, are looked at. */
@@ -52,14 +52,28 @@ function sourcesOf(player: Element, base: string | null): Media[] {
   return best ? [best] : []
 }
 
-/** Feeds also declare the pictures of their bodies, and only the body shows which of them are ornaments. */
-export function withoutOrnaments(media: Media[], nodes: Node[], base: string | null): Media[] {
-  const images = elementsOf(nodes)
-    .filter(({ name }) => name === 'img')
-    .slice(0, MAX_CANDIDATES)
-  const pictures = new Set(images.map((image) => pictureOf(image, base)))
-  const ornaments = new Set(images.filter(isOrnament).map((image) => sourceOf(image, base)))
-  return media.filter(({ url }) => pictures.has(url) || !ornaments.has(url))
+/**
+ * The files that could go with a post. `shown` is the body that it shows: of the pictures in the `other` it gets at
+ * most `borrowed`, and only if it has none of its own.
+ */
+export function candidates(
+  enclosures: Media[],
+  { shown, other, borrowed }: { shown: Tree; other: Tree; borrowed: number },
+  base: string | null,
+): Media[] {
+  // An item lists its bodies' pictures too, but only the bodies show which of them are ornaments.
+  const images = [shown, other].flatMap((tree) => tree.images.slice(0, 2 * MAX_CANDIDATES))
+  const inBodies = new Set(images.map((image) => sourceOf(image, base)))
+  const known = new Map(enclosures.map((media) => [media.url, media]))
+  const embedded = ({ nodes }: Tree) => embeddedIn(nodes, base).map((media) => known.get(media.url) ?? media)
+  const hasVideo = enclosures.some((media) => media.kind === 'video' && isSendable(media))
+  // A picture of no stated type beside a video is its thumbnail.
+  const declared = enclosures.filter(
+    ({ kind, url, mime }) => kind !== 'image' || mime || !(hasVideo || inBodies.has(url)),
+  )
+  const own = distinct([...declared, ...embedded(shown)])
+  const hasPicture = own.some((media) => media.kind === 'image' && isSendable(media))
+  return hasPicture || hasVideo ? own : distinct([...own, ...embedded(other).slice(0, borrowed)])
 }
 
 function isSendable({ kind, url, mime, size }: Media): boolean {
@@ -71,13 +85,14 @@ function isSendable({ kind, url, mime, size }: Media): boolean {
   return mime ? PLAYABLE[kind].mime.test(mime.toLowerCase()) : extension === ''
 }
 
-/** One of each picture or recording that comes in several sizes or formats: one that can be sent, if any can. */
+/** One of each picture or recording that comes in several sizes or formats: the largest that can be sent. */
 export function distinct(media: Media[]): Media[] {
   const chosen = new Map<string, Media>()
   for (const each of media) {
     const key = keyOf(each)
     const known = chosen.get(key)
-    if (!known || (!isSendable(known) && isSendable(each))) chosen.set(key, each)
+    if (!known || (isSendable(each) && (!isSendable(known) || statedWidth(each.url) > statedWidth(known.url))))
+      chosen.set(key, each)
   }
   return [...chosen.values()]
 }
@@ -87,18 +102,14 @@ function keyOf({ kind, url }: Media): string {
   const { pathname, search } = new URL(url)
   if (kind === 'document' || !/\.(?:mp[34]|m4[av]|mov|og[gav]|opus|webm|aac|flac|wav)$/i.test(pathname))
     return pathname + search
-  return `${kind} ${pathname.replace(EXTENSION, '').replace(/[_-](?:low|mid|high|sd|hd|\d{3,4}p)$/i, '')}`
+  return `${kind} ${pathname.replace(EXTENSION, '').replace(/[_-](?:low|mid|high|sd|hd|\d{3,4}x\d{3,4}|\d{3,4}p)$/i, '')}`
 }
 
 /** What one message can carry. Audio and documents mix with nothing, so the kind that the item is about wins. */
-export function attachments(candidates: Media[], declared: Media[]): Media[] {
-  const sendable = distinct(candidates).filter(isSendable)
+export function attachments(media: Media[]): Media[] {
+  const sendable = media.filter(isSendable)
   const of = (...kinds: Media['kind'][]) => sendable.filter(({ kind }) => kinds.includes(kind))
-  const isDeclared = (media: Media) => declared.includes(media)
-  const hasVideo = of('video').some(isDeclared)
-  const visual = of('image', 'video').filter(
-    ({ kind, url }) => !(hasVideo && kind === 'image' && /thumb|poster|preview/i.test(url)),
-  )
-  const choices = [hasVideo ? visual : [], of('audio').filter(isDeclared), of('document'), visual, of('audio')]
+  const visual = of('image', 'video')
+  const choices = [of('video').length > 0 ? visual : [], of('audio'), of('document'), visual]
   return choices.find((choice) => choice.length > 0)?.slice(0, MAX_ALBUM) ?? []
 }

@@ -8,11 +8,21 @@ const MAX_RATIO = 20
 /** Telegram cannot make a photo of these. */
 const UNUSABLE_FORMAT = /\.(?:svgz?|ico|avif|jxl|heic)$/i
 const ORNAMENT_CLASS = /(?:^|[\s_-])(?:emoji|emojione|emoticon|smiley|smilie|icon|avatar|badge|latex)(?:$|[\s_-])/i
-const ORNAMENT_HOST =
-  /(?:^|\.)(?:gravatar\.com|shields\.io|doubleclick\.net|feedsportal\.com|feedblitz\.com|google-analytics\.com|s\.w\.org|vgwort\.de|list-manage\.com)$|^(?:pixel|stats|analytics|counter|tracking|feeds\.feedburner|feedproxy|feeds\.wordpress)\./
-const ORNAMENT_PATH =
-  /\/(?:emojis?|twemoji|emoticons?|smilies|smileys|icons?|avatars?|badges?|buttons?|_\/stat|~[rf]f?)(?:\/|$)|\/(?:[\w-]{0,40}[_-])?(?:1x1|spacer|blank|beacon|favicon|icon|tracking-?pixel|rss-pixel)\.\w+$|\/(?:pixel|track|tracker|tracking|count|counter)(?:\.\w+)?$/i
-const SIZE_IN_PATH = /[-_]\d{2,4}x\d{2,4}(?=\.\w+$)|-scaled(?=\.\w+$)|@\dx|\/(?:[swh]_?\d{2,4}|\d{2,4}x\d{2,4})(?=\/)/g
+const ORNAMENT_HOSTS = [
+  /(?:^|\.)(?:gravatar|feedsportal|feedblitz|pheedo|google-analytics|list-manage|addtoany)\.com$/,
+  /(?:^|\.)(?:shields\.io|doubleclick\.net|s\.w\.org|vgwort\.de)$/,
+  /^(?:pixel|stats|analytics|counter|tracking|avatars\d?|feeds\.feedburner|feedproxy|feeds\.wordpress)\./,
+]
+const ORNAMENT_PATHS = [
+  /\/(?:emojis?|twemoji|emoticons?|smilies|smileys|(?:\w{1,20}-)?icons?|skins|avatars?|badges?|buttons?|filetype|_\/stat|~[rf]f?)(?:\/|$)/i,
+  /\/(?:[\w-]{0,40}[_-])?(?:1x1|spacer|beacon|icon|tracking-?pixel|rss-pixel)\.\w+$|\/(?:favicon|apple-touch-icon)/i,
+  /\/(?:pixel|blank|track|tracker|tracking|count|counter)(?:\.\w+)?$/i,
+]
+const SIZE_IN_NAME = /(?:[-_.](?:(?:max-)?\d{2,4}x\d{2,4}|scaled|small|medium|large|thumb)|@\dx)(?=\.\w+$)/g
+const SIZE_IN_FOLDER = /\/(?:[swh]_?\d{2,4}(?:-[\w-]{1,20})?|\d{2,4}x\d{2,4})(?=\/)/g
+const STATED_WIDTH =
+  /[-_/](\d{2,4})x\d{2,4}(?:\.\w+(?:$|\?)|\/)|\/[sw]_?(\d{2,4})(?:-[\w-]{1,20})?\/|[?&](?:w|width)=(\d+)/
+const SIZING_PARAMETER = /^(?:[whqs]|width|height|size|quality|fit|crop|resize|auto|format|fm|usm|dpr|ssl|strip|itok)=/
 const PICTURE_EXTENSION = /\.(?:jpe?g|png|gif|webp)$/i
 /** A file name this long is the same picture in whichever folder it is. */
 const DISTINCTIVE_NAME_LENGTH = 24
@@ -20,7 +30,15 @@ const DISTINCTIVE_NAME_LENGTH = 24
 /** Whether an address is that of a picture worth posting: no counter, icon or emoji. */
 export function isWorthShowing(address: string): boolean {
   const { hostname, pathname } = new URL(address)
-  return !UNUSABLE_FORMAT.test(pathname) && !ORNAMENT_HOST.test(hostname) && !ORNAMENT_PATH.test(pathname)
+  if (UNUSABLE_FORMAT.test(pathname) || ORNAMENT_HOSTS.some((host) => host.test(hostname))) return false
+  return !ORNAMENT_PATHS.some((path) => path.test(pathname))
+}
+
+/** The width that an address names. One that names none is likely the original. */
+export function statedWidth(address: string): number {
+  const width = STATED_WIDTH.exec(address)?.slice(1).find(Boolean)
+  if (width) return Number(width)
+  return /[-_.](?:small|medium|thumb)\.\w+(?:$|\?)/.test(address) ? MIN_SIDE : Number.POSITIVE_INFINITY
 }
 
 export function isOrnament(image: Element): boolean {
@@ -62,8 +80,11 @@ export function pictureOf(image: Element, base: string | null): string | null {
 export function pictureKey(address: string): string {
   const { pathname, search } = new URL(address)
   if (!PICTURE_EXTENSION.test(pathname)) return pathname + search
-  const path = pathname.replace(SIZE_IN_PATH, '')
+  const path = pathname.replace(SIZE_IN_NAME, '').replace(SIZE_IN_FOLDER, '')
   const name = path.slice(path.lastIndexOf('/') + 1)
-  const identifiers = search.match(/(?<=[?&])(?:id|n|url|src|file)=[^&]*/g) ?? []
-  return [name.length >= DISTINCTIVE_NAME_LENGTH ? name : path, ...identifiers].join(' ')
+  const identifiers = search
+    .slice(1)
+    .split('&')
+    .filter((parameter) => !SIZING_PARAMETER.test(parameter))
+  return `${name.length >= DISTINCTIVE_NAME_LENGTH ? name : path}?${identifiers.join('&')}`
 }

@@ -1,6 +1,6 @@
 import type { Media } from '../feed/item.js'
 import { linkAddress, MAX_MINOR_ADDRESS_LENGTH } from './address.js'
-import { type Draft, draftOf, type Look } from './draft.js'
+import { type Draft, draftOf, type Look, uses } from './draft.js'
 import { fits, lightened, paginated, ROOM, type Slot, truncated } from './fit.js'
 import type { Button, Message } from './message.js'
 import { labelled, placeholder } from './presets.js'
@@ -78,7 +78,7 @@ function postOf(story: Story, look: Look): Post {
   const media = draft.media.filter(({ kind }) => kind === 'audio' || kind === 'document')
   const links = [labelled(words.readInFull, page), ...source(words.source)]
   const { text } = draftOf(story, look, page)
-  const invitation = [run('\n'), labelled(`📖 ${words.readInFull}`, page)]
+  const invitation = uses(look.template, 'telegraph_link') ? [] : [run('\n'), labelled(`📖 ${words.readInFull}`, page)]
   return { ...draft, media, links, text: truncated([...text, ...invitation], ROOM.caption, links) }
 }
 

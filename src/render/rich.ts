@@ -22,6 +22,7 @@ export type Rich = readonly Run[]
 
 const QUOTE_RANK = 0
 const SPAN_RANK = 1
+const MAX_INDENTATION = 80
 
 const tagOf = (rank: number, name: string, attributes = ''): Tag => ({
   rank,
@@ -61,6 +62,7 @@ export function withTag(tags: readonly Tag[], tag: Tag): readonly Tag[] {
 
 /** Text as Telegram will keep it, so that lengths can be trusted. */
 export function run(text: string, tags: readonly Tag[] = []): Run {
+  if (!/[^\n -\u02ff\u0370-\u2027\u2030-\ud7ff]/.test(text)) return { text, tags }
   // Telegram deletes a combining ring, which would turn a decomposed "å" into "a".
   const composed = text.includes('\u030a') ? text.normalize() : text
   return { text: withoutControls(composed.replace(/[\u2028\u2029]/g, '\n')).toWellFormed(), tags }
@@ -68,7 +70,7 @@ export function run(text: string, tags: readonly Tag[] = []): Run {
 
 export const linked = (text: string, url: string | null): Run => run(text, url ? [linkTag(url)] : [])
 export const styled = (rich: Rich, tag: Tag): Rich => rich.map((each) => ({ ...each, tags: withTag(each.tags, tag) }))
-export const asPassage = (rich: Rich, passage: number): Rich => rich.map((each) => ({ ...each, passage }))
+export const asPassage = (rich: Rich, passage: number): Rich => rich.map(({ text, tags }) => ({ text, tags, passage }))
 export const textOf = (rich: Rich): string => rich.map(({ text }) => text).join('')
 
 /** Joins the parts that are not empty. */
@@ -76,26 +78,35 @@ export function joined(parts: Rich[], separator: string): Rich {
   return parts.filter((part) => part.length > 0).flatMap((part, index) => (index ? [run(separator), ...part] : part))
 }
 
-export function slice(rich: Rich, start: number, end = Number.POSITIVE_INFINITY): Rich {
+export function slice(rich: Rich, start: number, end?: number): Rich {
   const runs: Run[] = []
   let offset = 0
+  let index = 0
   for (const each of rich) {
-    if (offset >= end) break
-    const text = each.text.slice(Math.max(0, start - offset), end - offset)
+    if (end === undefined && offset >= start) return runs.concat(rich.slice(index))
+    if (end !== undefined && offset >= end) break
+    const text = each.text.slice(Math.max(0, start - offset), end === undefined ? end : end - offset)
     if (text) runs.push(text.length === each.text.length ? each : { ...each, text })
     offset += each.text.length
+    index++
   }
   return runs
 }
 
 /** Without white space at either end, except the indentation of code. */
 export function trimmed(rich: Rich): Rich {
-  const text = textOf(rich)
-  let start = text.length - text.trimStart().length
-  if (slice(rich, start - 1, start + 1).every(({ tags }) => tags.some(isPre))) {
-    start = Math.max(start - 80, text.lastIndexOf('\n', start) + 1)
+  const hasWords = ({ text }: Run) => /\S/.test(text)
+  const runs = rich.slice(Math.max(0, rich.findIndex(hasWords)), rich.findLastIndex(hasWords) + 1)
+  const change = (index: number, edit: (each: Run) => string) => {
+    const each = runs[index]
+    if (each) runs[index] = { ...each, text: edit(each) }
   }
-  return slice(rich, start, text.trimEnd().length)
+  change(0, ({ text, tags }) => {
+    const start = text.length - text.trimStart().length
+    return text.slice(tags.some(isPre) ? Math.max(start - MAX_INDENTATION, text.lastIndexOf('\n', start) + 1) : start)
+  })
+  change(runs.length - 1, ({ text }) => text.trimEnd())
+  return runs
 }
 
 /** How many of the outer tags stay open from one run to the next. */

@@ -4,8 +4,8 @@ import { linkAddress, webAddress } from './address.js'
 import { articleText } from './article.js'
 import { excerpt } from './fit.js'
 import { hashtagsOf } from './hashtags.js'
-import { elementsOf, parseHtml, type Tree } from './html-tree.js'
-import { distinct, embeddedIn, enclosuresOf, withoutOrnaments } from './media.js'
+import { parseHtml, type Tree } from './html-tree.js'
+import { candidates, enclosuresOf } from './media.js'
 import { pictureOf } from './pictures.js'
 import { ITALIC, type Rich, run, slice, textOf, trimmed } from './rich.js'
 import { isBlank } from './text.js'
@@ -104,18 +104,15 @@ export class Story {
   /** As `text`, for showing under the title: many bodies repeat it in their first line. */
   textAfterTitle(body: Body): Rich {
     const rich = this.text(body)
-    const firstLine = textOf(rich).split('\n', 1)[0] ?? ''
+    const firstLine = textOf(slice(rich, 0, (this.title?.length ?? 0) + 1)).split('\n', 1)[0] ?? ''
     return firstLine === this.title ? trimmed(slice(rich, firstLine.length)) : rich
   }
 
-  /** The files that could go with a post which shows this body, and those of them that the item declares. */
-  media(body: Body): { all: Media[]; declared: Media[] } {
-    const [shown, other] = [this.tree(body).nodes, this.tree(otherThan(body)).nodes]
-    const declared = withoutOrnaments(this.enclosures, [...shown, ...other], this.base)
-    const all = [...declared, ...embeddedIn(shown, this.base)]
-    // A summary needs no gallery from the article, but is the better for its first picture.
-    if (all.length === 0) all.push(...embeddedIn(other, this.base).slice(0, body === 'summary' ? 1 : undefined))
-    return { all: distinct(all), declared }
+  /** The files that could go with a post which shows this body. A summary needs no gallery from the article. */
+  media(body: Body): Media[] {
+    const [shown, other] = [this.tree(body), this.tree(otherThan(body))]
+    const borrowed = body === 'summary' && this.input.item.summary ? 1 : Number.POSITIVE_INFINITY
+    return candidates(this.enclosures, { shown, other, borrowed }, this.base)
   }
 
   variables(): Variables {
@@ -145,8 +142,8 @@ export class Story {
 
   /** A comic's body is one picture, and its words are in the tooltip. */
   #pictureTitle(): Rich {
-    const nodes = [...this.tree('content').nodes, ...this.tree('summary').nodes]
-    const picture = elementsOf(nodes).find((each) => each.name === 'img' && each.attributes.title)
+    const images = [...this.tree('content').images, ...this.tree('summary').images]
+    const picture = images.find(({ attributes }) => attributes.title)
     const title = picture && pictureOf(picture, this.base) && field(picture.attributes.title)
     return title ? [run(title, [ITALIC])] : []
   }

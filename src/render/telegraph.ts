@@ -13,7 +13,7 @@ import {
   unwrapped,
   withCleanAddresses,
 } from './inline.js'
-import { distinct, embeddedIn } from './media.js'
+import { embeddedIn } from './media.js'
 import { pictureKey } from './pictures.js'
 import { run, textOf } from './rich.js'
 import { type PostInput, Story } from './story.js'
@@ -87,9 +87,9 @@ const figureOf = ({ kind, url }: Media): PageElement => ({
 function bodyOf(story: Story): PageNode[] {
   const { nodes } = story.tree(plainText(story.input.item.content?.slice(0, 100_000) ?? '') ? 'content' : 'summary')
   const inBody = new Set(embeddedIn(nodes, story.base).map(({ url }) => pictureKey(url)))
-  const others = distinct(story.media('content').all).filter(
-    ({ kind, url }) => (kind === 'image' || kind === 'video') && !inBody.has(pictureKey(url)),
-  )
+  const others = story
+    .media('content')
+    .filter(({ kind, url }) => (kind === 'image' || kind === 'video') && !inBody.has(pictureKey(url)))
   const keepsNewlines = reliesOnNewlines(nodes)
   const convert = (list: Node[]): PageNode[] =>
     list.flatMap((node) =>

@@ -2,7 +2,7 @@ import { closest, distance } from 'fastest-levenshtein'
 import type { LiquidError, Variable } from 'liquidjs'
 import { type Locale, liquid, MAX_TEMPLATE_LENGTH } from './liquid.js'
 import { isTelegramTag, parseMarkup } from './markup.js'
-import { type Rich, trimmed } from './rich.js'
+import { isPre, type Rich, type Run, trimmed } from './rich.js'
 import { TAG } from './text.js'
 import { SAMPLE, type Variables } from './variables.js'
 
@@ -18,10 +18,15 @@ const TEXT_PROPERTIES = ['size', 'first', 'last']
 /** Throws an error whose message says what went wrong, and where. */
 export function renderTemplate(template: string, variables: Variables, locale: Locale): Rich {
   try {
-    return trimmed(parseMarkup(liquid().render(template, variables, locale)))
+    return trimmed(parseMarkup(liquid().render(template, variables, locale)).map(withoutGaps))
   } catch (error) {
     throw new Error(explain(error, template), { cause: error })
   }
+}
+
+/** A value that is absent should not leave a second empty line behind. */
+function withoutGaps(each: Run): Run {
+  return each.tags.some(isPre) ? each : { ...each, text: each.text.replace(/\n{3,}/g, '\n\n') }
 }
 
 /** Why a template cannot be used, or null if it can. */

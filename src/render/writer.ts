@@ -49,11 +49,15 @@ export class Writer {
   words(text: string, tags: readonly Tag[]): void {
     const spaced = run(text).text.replace(/\s{2,}|[^\S\u00a0\u202f]/g, ' ')
     if (/^\s/.test(spaced)) this.gap(' ')
-    if (!isBlank(spaced)) this.verbatim(spaced.trim(), tags)
+    if (!isBlank(spaced)) this.#write(spaced.trim(), tags)
     if (/\s$/.test(spaced)) this.gap(' ')
   }
 
   verbatim(text: string, tags: readonly Tag[]): void {
+    this.#write(run(text).text, tags)
+  }
+
+  #write(text: string, tags: readonly Tag[]): void {
     if (this.isFull) return
     const last = this.#runs.at(-1)
     const between = tags.slice(0, sharedDepth(last?.tags ?? [], tags))
@@ -61,7 +65,7 @@ export class Writer {
     if ((!last || this.#newlines > 0) && !tags.some(isPre)) {
       this.#add(this.#marker || this.indent, between.length > 0 ? between : tags.filter(isQuote))
     }
-    this.#add(text.slice(0, MAX_LENGTH - this.#length), tags)
+    this.#add(text.slice(0, Math.max(0, MAX_LENGTH - this.#length)).toWellFormed(), tags)
     this.#newlines = 0
     this.#gap = ''
     this.#marker = ''
@@ -69,7 +73,9 @@ export class Writer {
 
   #add(text: string, tags: readonly Tag[]): void {
     if (!text) return
-    this.#runs.push(run(text, tags))
+    const last = this.#runs.at(-1)
+    if (last?.tags.length === tags.length && sharedDepth(last.tags, tags) === tags.length) last.text += text
+    else this.#runs.push({ text, tags })
     this.#length += text.length
   }
 }
