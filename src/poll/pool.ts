@@ -1,0 +1,126 @@
+/** `urgent` is a re-check or a first poll. `slow` is a feed that kept us waiting last time, and gets half the pool. */
+export interface Job {
+  host: string
+  urgent: boolean
+  slow: boolean
+  /** Never rejects. The signal fires if the job must give way, or the pool stops. */
+  run(signal: AbortSignal): Promise<void>
+}
+
+export interface Limits {
+  concurrency: number
+  per_host: number
+}
+
+interface Running {
+  job: Job
+  startedAt: number
+  abort: AbortController
+}
+
+/** How long a fetch may hold a place that a healthy feed is waiting for. */
+export const PATIENCE = 3000
+
+const half = (limit: number) => Math.max(1, Math.floor(limit / 2))
+
+/** Runs fetches within an overall and a per-host limit, so that feeds which hang cannot keep the others waiting. */
+export class FetchPool {
+  /** By rank, then by host in turn. */
+  readonly #waiting: Map<string, Set<Job>>[] = [new Map(), new Map(), new Map(), new Map()]
+  readonly #running = new Set<Running>()
+  readonly #load = new Map<string, { all: number; slow: number }>()
+  #slowRunning = 0
+  #stopped = false
+
+  constructor(
+    private readonly limits: () => Limits,
+    private readonly elapsed: () => number,
+  ) {}
+
+  add(job: Job): void {
+    const hosts = this.#hostsOf(job)
+    hosts.set(job.host, (hosts.get(job.host) ?? new Set()).add(job))
+    this.#fill()
+  }
+
+  /** Moves a job that is still waiting to the front. */
+  hurry(job: Job): void {
+    if (job.urgent || !this.#take(job)) return
+    job.urgent = true
+    this.add(job)
+  }
+
+  /** Aborts fetches that have run out of patience while healthy feeds wait for their place. */
+  evictStragglers(): void {
+    const { concurrency } = this.limits()
+    const [urgent, , regular] = this.#waiting
+    if (!urgent?.size && !regular?.size) return
+    const full = this.#running.size >= concurrency
+    for (const { job, startedAt, abort } of this.#running) {
+      const inTheWay = full || urgent?.has(job.host) || regular?.has(job.host)
+      if (inTheWay && !job.slow && this.elapsed() - startedAt > PATIENCE) abort.abort()
+    }
+  }
+
+  stop(): void {
+    this.#stopped = true
+    for (const { abort } of this.#running) abort.abort()
+  }
+
+  #hostsOf(job: Job): Map<string, Set<Job>> {
+    return this.#waiting[(job.urgent ? 0 : 2) + (job.slow ? 1 : 0)] as Map<string, Set<Job>>
+  }
+
+  /** Takes a job out of the queue, and sends its host to the back. */
+  #take(job: Job): boolean {
+    const hosts = this.#hostsOf(job)
+    const jobs = hosts.get(job.host)
+    if (!jobs?.delete(job)) return false
+    hosts.delete(job.host)
+    if (jobs.size > 0) hosts.set(job.host, jobs)
+    return true
+  }
+
+  #fill(): void {
+    const limits = this.limits()
+    while (!this.#stopped && this.#running.size < limits.concurrency) {
+      const job = this.#next(limits)
+      if (!job) return
+      this.#take(job)
+      void this.#run(job)
+    }
+  }
+
+  #next({ concurrency, per_host }: Limits): Job | undefined {
+    for (const [rank, hosts] of this.#waiting.entries()) {
+      const slow = rank % 2 === 1
+      if (slow && this.#slowRunning >= half(concurrency)) continue
+      for (const [host, [job]] of hosts) {
+        const load = this.#load.get(host)
+        if (!load || (load.all < per_host && !(slow && load.slow >= half(per_host)))) return job
+      }
+    }
+    return undefined
+  }
+
+  async #run(job: Job): Promise<void> {
+    const running = { job, startedAt: this.elapsed(), abort: new AbortController() }
+    this.#running.add(running)
+    this.#count(job, 1)
+    await job.run(running.abort.signal)
+    this.#running.delete(running)
+    this.#count(job, -1)
+    this.#fill()
+  }
+
+  #count({ host, slow }: Job, step: 1 | -1): void {
+    const load = this.#load.get(host) ?? { all: 0, slow: 0 }
+    load.all += step
+    if (slow) {
+      load.slow += step
+      this.#slowRunning += step
+    }
+    if (load.all === 0) this.#load.delete(host)
+    else this.#load.set(host, load)
+  }
+}

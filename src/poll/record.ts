@@ -1,0 +1,101 @@
+import { isTooOld } from '../publish/admission.js'
+import type { Alerts } from '../service/alerts.js'
+import type { FeedRow } from '../store/feeds.js'
+import type { Post } from '../store/posts.js'
+import type { Store } from '../store/store.js'
+import type { Subscription } from '../subscription/subscription.js'
+import { displayUrl } from '../text/links.js'
+import type { PollTimes, PostChanges } from './post-changes.js'
+import { type Change, oldestFirst, type Shown } from './reconcile.js'
+
+/** One good poll of a feed, and the subscriptions that take part in it. */
+export interface Poll extends PollTimes {
+  feed: FeedRow
+  subscriptions: Subscription[]
+}
+
+/** Writes what a poll saw into items and posts. Call within a transaction. */
+export class Recorder {
+  constructor(
+    private readonly store: Store,
+    private readonly posts: PostChanges,
+    private readonly alerts: Alerts,
+  ) {}
+
+  /** Stores a document, and returns the ids of its items, newest first. */
+  document(poll: Poll, change: Change): number[] {
+    const catchingUp = poll.subscriptions.some(({ phase }) => phase !== 'live')
+    const ids = new Map<Shown, number>()
+    const affected = oldestFirst(catchingUp ? change.shown : change.shown.filter(({ status }) => status !== 'same'))
+    for (const [place, shown] of affected.entries()) {
+      ids.set(shown, this.#entry(poll, shown, affected.length - place))
+    }
+    for (const { stored, absence } of change.left) {
+      this.store.items.leave(stored.id, absence, poll.now)
+      for (const [post, subscription] of this.#postsOf(poll, stored.id))
+        this.posts.left(post, subscription, absence, poll)
+    }
+    this.#watchVanishing(poll, change)
+    return change.shown.map((shown) => ids.get(shown) ?? shown.stored?.id ?? 0)
+  }
+
+  /** A second good fetch lacks the items that the one before found missing, unless they have come back. */
+  confirmRemovals(poll: Poll): void {
+    for (const itemId of poll.feed.missing) {
+      const item = this.store.items.find(itemId)
+      if (item?.absence !== 'missing') continue
+      this.store.items.leave(itemId, 'removed', item.leftAt ?? poll.now)
+      for (const [post, subscription] of this.#postsOf(poll, itemId)) this.posts.removed(post, subscription, poll)
+    }
+  }
+
+  #postsOf(poll: Poll, itemId: number): [Post, Subscription][] {
+    return this.store.posts.ofItem(itemId).flatMap((post): [Post, Subscription][] => {
+      const subscription = poll.subscriptions.find(({ id }) => id === post.subscriptionId)
+      return subscription ? [[post, subscription]] : []
+    })
+  }
+
+  /** `rank` is 1 for the newest entry. */
+  #entry(poll: Poll, shown: Shown, rank: number): number {
+    const { status, item, stored } = shown
+    if (!item) return stored?.id ?? 0
+    const { guid, linkKey, title, date } = shown.identity
+    const fields = { guid, linkKey, title, date, fingerprint: shown.fingerprint, link: item.link }
+    const itemId = stored?.id ?? this.store.items.insert(poll.feed.id, fields)
+    if (stored && status !== 'same') this.store.items.show(itemId, fields)
+
+    const before = stored && this.store.items.body(itemId)
+    const posts = new Map(stored ? this.store.posts.ofItem(itemId).map((post) => [post.subscriptionId, post]) : [])
+    let needed = [...posts.values()].some(({ state }) => before || state !== 'skipped')
+    for (const subscription of poll.subscriptions) {
+      const post = posts.get(subscription.id)
+      if (post) {
+        if (status !== 'same' || post.state === 'withdrawn') this.posts.revised(post, subscription, item, before, poll)
+        continue
+      }
+      const refusal = refusalOf(shown, rank, subscription, poll)
+      if (refusal) this.posts.skip(subscription, itemId, { code: refusal }, poll)
+      else this.posts.arrived(subscription, itemId, item, poll)
+      needed ||= !refusal
+    }
+    if (needed) this.store.items.saveBody(itemId, item)
+    return itemId
+  }
+
+  #watchVanishing({ feed, subscriptions }: Poll, { shown, left }: Change): void {
+    const count = left.filter(({ absence }) => absence === 'vanished').length
+    if (count === 0) {
+      if (shown.some(({ status }) => status !== 'same')) this.alerts.clear(feed.id, 'feed-vanished')
+    } else if (subscriptions.some(({ phase, options }) => phase === 'live' && options.on_removed !== 'keep')) {
+      this.alerts.raise(feed.id, { code: 'feed-vanished', feed: displayUrl(feed.url), count })
+    }
+  }
+}
+
+/** Why an entry that is new to a subscription is recorded without being posted. */
+function refusalOf({ status, identity }: Shown, rank: number, { phase, options }: Subscription, times: PollTimes) {
+  if (phase === 'new') return rank > options.backlog ? 'backlog' : null
+  if (status === 'surfaced') return 'surfaced'
+  return isTooOld(identity.date, times.previousGoodPoll, options) ? 'too-old' : null
+}

@@ -1,0 +1,51 @@
+import { DEFAULT_POLL_EVERY } from '../config/options.js'
+
+const MINUTE = 60_000
+const HOUR = 60 * MINUTE
+/** The most that Cache-Control or ttl may stretch the default interval to. */
+const LONGEST_STRETCH = HOUR
+const LONGEST_RETRY_AFTER = 24 * HOUR
+/** Shorter intervals are not worth spreading. */
+const SPREAD_FROM = 10_000
+
+/** How often a feed's subscriptions want it polled. */
+export interface Pace {
+  /** The shortest `poll_every` that a user set. */
+  chosen: number | undefined
+  /** Whether any subscription left it at the default. */
+  byDefault: boolean
+}
+
+/** `hint` is how long the server asks readers to wait. It stretches the default, and never a user's choice. */
+export function pollInterval({ chosen = Infinity, byDefault }: Pace, hint = 0): number {
+  const stretched = Math.min(Math.max(DEFAULT_POLL_EVERY, hint), LONGEST_STRETCH)
+  return byDefault ? Math.min(chosen, stretched) : chosen
+}
+
+/** Each feed has its own moment in the interval, so that feeds added together are not polled together for ever. */
+export function nextPollAt(feedId: number, startedAt: number, interval: number): number {
+  const latest = startedAt + interval
+  if (interval < SPREAD_FROM) return latest
+  const moment = Math.floor(((feedId * 0.618_033_988_75) % 1) * interval)
+  const own = latest - ((latest - moment) % interval)
+  return own - startedAt >= interval / 4 ? own : Math.round(startedAt + interval * 0.75)
+}
+
+/** Doubles from the interval up to twelve times it or an hour, so a feed is never given up. */
+export function failureBackoff(interval: number, failures: number): number {
+  return Math.min(interval * 2 ** (failures - 1), Math.max(interval, Math.min(interval * 12, HOUR)))
+}
+
+export function recheckBackoff(interval: number, misses: number): number {
+  const first = Math.min(interval, 30_000)
+  return first * Math.min(2 ** (misses - 1), 16)
+}
+
+export function retryAt(now: number, retryAfter: number | null): number | null {
+  return retryAfter === null ? null : now + Math.min(retryAfter, LONGEST_RETRY_AFTER)
+}
+
+/** Long enough that a hiccup wakes nobody. */
+export function isFailingForAWhile(failures: number, duration: number, interval: number): boolean {
+  return failures >= 3 && duration >= Math.min(30 * MINUTE, 3 * interval)
+}

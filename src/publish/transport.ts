@@ -1,0 +1,30 @@
+import type { Message } from '../render/message.js'
+import type { Target } from './delivery.js'
+
+/** Why a request did not succeed. Only after `doubtful` may it have had an effect. */
+export type Failure =
+  | { kind: 'flood'; error: string; retryAfter: number }
+  | { kind: 'migrated'; error: string; chatId: number }
+  | { kind: 'no-rights' | 'no-topic' | 'bad-token' | 'unreachable' | 'doubtful' | 'refused'; error: string }
+
+export type Reply<T> = { kind: 'ok'; value: T } | Failure
+
+export interface Upload {
+  bytes: Uint8Array
+  name: string
+}
+
+/** Where posts go: Telegram, or the terminal in a dry run. No method rejects. */
+export interface Transport {
+  /** Succeeds if the far side is up and knows the bot. */
+  ping(): Promise<Reply<unknown>>
+  resolve(name: string): Promise<Reply<number>>
+  /** `uploads` stand in for the message's media, one for one. Gives the ids of the messages made. */
+  send(target: Target, message: Message, uploads?: Upload[]): Promise<Reply<number[]>>
+  edit(target: Target, messageId: number, message: Message): Promise<Reply<unknown>>
+  delete(chatId: number, messageIds: number[]): Promise<Reply<unknown>>
+  /** The text of a message, read from a silent copy in `scratchChat`. Null if there is no such message. */
+  peek(chatId: number, messageId: number, scratchChat: string): Promise<Reply<string | null>>
+  /** Abandons the requests in flight. */
+  abort(): void
+}

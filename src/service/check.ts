@@ -1,0 +1,118 @@
+import type { Config } from '../config/load.js'
+import { messageOf } from '../errors.js'
+import { ReaderPool } from '../feed/reader-pool.js'
+import { HttpClient } from '../http/client.js'
+import { loadSource } from '../poll/load-source.js'
+import { FetchPool } from '../poll/pool.js'
+import { BAD_TOKEN } from '../publish/gate.js'
+import { checkShortener } from '../shorten/shorten.js'
+import type { Planned } from '../subscription/planned.js'
+import { sourceOf } from '../subscription/source.js'
+import { createApi, forGrammy } from '../telegram/api.js'
+import { failureOf } from '../telegram/failure.js'
+import { postingRights, type Rights } from '../telegram/rights.js'
+import { displayUrl } from '../text/links.js'
+
+/** `misconfigured` is a failure that no retry can mend. */
+export interface Finding {
+  verdict: 'ok' | 'warning' | 'failed' | 'misconfigured'
+  subject: string
+  detail: string
+}
+
+type Report = (finding: Finding) => void
+
+const RIGHTS: Record<Exclude<Rights['kind'], 'may-post' | 'unknown'>, string> = {
+  'no-chat':
+    'Telegram knows no such chat. Check the name. A private channel goes by its id (-100...), once the bot is in it.',
+  'not-member': 'The bot is not in this chat. Add it as an administrator with the right to post messages.',
+  'may-not-post': 'The bot may not post here. Make it an administrator with the right to post messages.',
+  'not-a-forum': 'This chat has no topics. Remove "topic", or turn topics on in the group\'s settings.',
+}
+
+/** Tries everything outside that the service depends on, and posts nothing. */
+export async function checkSetup(config: Config, planned: Planned[], report: Report): Promise<void> {
+  const http = new HttpClient(config.fetch)
+  const reader = new ReaderPool()
+  try {
+    await checkTelegram(config, planned, report)
+    if (config.shortener) {
+      const problem = await checkShortener(http, config.shortener)
+      report({ verdict: problem ? 'failed' : 'ok', subject: 'shortener', detail: problem ?? config.shortener.provider })
+    }
+    await checkFeeds(config, planned, { http, reader }, report)
+  } finally {
+    http.close()
+    await reader.close()
+  }
+}
+
+async function checkTelegram(config: Config, planned: Planned[], report: Report): Promise<void> {
+  const api = await createApi(config).catch((error) => {
+    report({ verdict: 'misconfigured', subject: 'token', detail: messageOf(error) })
+  })
+  const bot = await api?.getMe(forGrammy(AbortSignal.timeout(15_000))).catch((error) => {
+    const failure = failureOf(error)
+    const remedy = `${failure.error}. Check the network, telegram.api_root and telegram.proxy.`
+    const isBad = failure.kind === 'bad-token'
+    report({ verdict: isBad ? 'misconfigured' : 'failed', subject: 'token', detail: isBad ? BAD_TOKEN : remedy })
+  })
+  if (!api || !bot) return
+  report({ verdict: 'ok', subject: 'token', detail: `the bot is @${bot.username}` })
+
+  const { defaultChat, defaultTopic, telegram } = config
+  const targets = planned.length === 0 && defaultChat ? [{ chat: defaultChat, topic: defaultTopic }] : planned
+  for (const { chat, topic } of new Map(
+    targets.map((each) => [`${each.chat} ${each.topic === null}`, each]),
+  ).values()) {
+    const rights = await postingRights(api, bot.id, chat, topic)
+    const subject = `chat ${chat}`
+    if (rights.kind === 'may-post') report({ verdict: 'ok', subject, detail: `the bot may post in "${rights.title}"` })
+    else report({ verdict: 'failed', subject, detail: rights.kind === 'unknown' ? rights.error : RIGHTS[rights.kind] })
+  }
+
+  const subject = 'admin chat'
+  if (telegram.admin_chat === undefined) {
+    const detail =
+      'None is set, so there are no commands or alerts. Send /start to the running bot, and put the id into telegram.admins.'
+    report({ verdict: planned.some(({ options }) => options.review !== 'off') ? 'failed' : 'warning', subject, detail })
+  } else if ((await postingRights(api, bot.id, telegram.admin_chat, null)).kind === 'may-post') {
+    report({ verdict: 'ok', subject, detail: telegram.admin_chat })
+  } else {
+    const detail = `The bot cannot write to ${telegram.admin_chat}. Send /start to @${bot.username}, or add it to that chat.`
+    report({ verdict: 'warning', subject, detail })
+  }
+}
+
+async function checkFeeds(
+  config: Config,
+  planned: Planned[],
+  tools: { http: HttpClient; reader: ReaderPool },
+  report: Report,
+): Promise<void> {
+  const byUrl = new Map<string, Planned[]>()
+  for (const each of planned) byUrl.set(each.url, [...(byUrl.get(each.url) ?? []), each])
+  if (byUrl.size === 0) {
+    report({ verdict: 'warning', subject: 'feeds', detail: 'There are none. Add a [[feeds]] table, or use /sub.' })
+  }
+  const check = async (url: string, sharing: Planned[]) => {
+    const subject = `feed ${displayUrl(url)}`
+    try {
+      const { feed, items, partial } = await loadSource(url, { ...tools, ...sourceOf(sharing) })
+      const detail = `"${feed.title ?? 'untitled'}", ${items.length} items${partial ? ', but the document is cut off' : ''}`
+      report({ verdict: partial || items.length === 0 ? 'warning' : 'ok', subject, detail })
+    } catch (error) {
+      report({ verdict: 'failed', subject, detail: messageOf(error) })
+    }
+  }
+  const pool = new FetchPool(
+    () => config.fetch,
+    () => performance.now(),
+  )
+  const inPool = ([url, sharing]: [string, Planned[]]) =>
+    new Promise<void>((done) => {
+      const run = () => check(url, sharing).then(done)
+      pool.add({ host: URL.parse(url)?.hostname ?? '', urgent: false, slow: false, run })
+    })
+  await Promise.all([...byUrl].map(inPool))
+}

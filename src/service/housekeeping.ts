@@ -1,0 +1,25 @@
+import { setImmediate as breathe } from 'node:timers/promises'
+import type { Store } from '../store/store.js'
+
+const DAY = 86_400_000
+const KEEP_BODIES = 7 * DAY
+const KEEP_ITEMS = 90 * DAY
+/** A feed that is taken out of the config and put back within this time finds its queue as it was. */
+const KEEP_STOPPED_QUEUE = 7 * DAY
+
+/** Bounds the database, in short transactions. It touches only items that their feed no longer shows. */
+export async function keepHouse(store: Store, now: number, stopping?: AbortSignal): Promise<void> {
+  for (const { id, stoppedAt } of store.subscriptions.all()) {
+    if (stoppedAt === null || now - stoppedAt < KEEP_STOPPED_QUEUE) continue
+    store.transaction(() => {
+      for (const post of store.posts.ofSubscription(id, ['held', 'review'])) {
+        store.posts.move(post, { state: 'skipped', reason: { code: 'unsubscribed' } }, now)
+      }
+    })
+  }
+  const chores = [() => store.upkeep.dropBodies(now - KEEP_BODIES), () => store.upkeep.forgetItems(now - KEEP_ITEMS)]
+  for (const chore of chores) {
+    while (!stopping?.aborted && store.transaction(chore)) await breathe()
+  }
+  if (!stopping?.aborted) store.upkeep.dropAlerts(now - KEEP_BODIES)
+}

@@ -1,0 +1,53 @@
+import { type Config, requireToken } from '../config/load.js'
+import type { Log } from '../log.js'
+import { TerminalTransport } from '../publish/terminal.js'
+import type { Transport } from '../publish/transport.js'
+import { IN_MEMORY } from '../store/database.js'
+import { lockDatabase } from '../store/lock.js'
+import { Store } from '../store/store.js'
+import { systemClock } from './clock.js'
+import { buildParts, type Parts } from './parts.js'
+
+/** A send in flight gets this long, so that the process is gone within the 10 s that Docker allows. */
+const SEND_PATIENCE = 8000
+
+export interface OpenService {
+  parts: Parts
+  /** Stops polling, lets the sends in flight finish, and closes the database. */
+  close: () => Promise<void>
+}
+
+/** A dry run calls no service but the feeds. */
+export function effectiveConfig(config: Config, dryRun: boolean): Config {
+  const telegram = { ...config.telegram, admins: [], admin_chat: undefined }
+  return dryRun ? { ...config, telegram, database: IN_MEMORY, shortener: undefined, http: undefined } : config
+}
+
+/** Takes the database for this process alone, and builds the service on it. Nothing is started yet. */
+export async function openService(config: Config, log: Log, dryRun: boolean): Promise<OpenService> {
+  const transport = dryRun ? new TerminalTransport(console.log) : await telegramTransport(config)
+  const unlock = dryRun ? undefined : lockDatabase(config.database)
+  const store = new Store(config.database)
+  const parts = buildParts(config, { store, transport, clock: systemClock, log, dryRun })
+  return {
+    parts,
+    async close() {
+      parts.poller.stop()
+      await parts.outbox.stop(SEND_PATIENCE)
+      transport.abort()
+      parts.http().close()
+      await parts.reader.close()
+      store.close()
+      unlock?.()
+    },
+  }
+}
+
+async function telegramTransport(config: Config): Promise<Transport> {
+  requireToken(config)
+  const [{ createApi }, { TelegramTransport }] = await Promise.all([
+    import('../telegram/api.js'),
+    import('../telegram/transport.js'),
+  ])
+  return new TelegramTransport(await createApi(config))
+}

@@ -1,0 +1,72 @@
+import type { Config } from '../config/load.js'
+import { ReaderPool } from '../feed/reader-pool.js'
+import { loadModelFiles, Models } from '../filter/models.js'
+import { HttpClient } from '../http/client.js'
+import type { Log } from '../log.js'
+import { OutcomeWriter } from '../poll/outcome.js'
+import { Poller } from '../poll/poller.js'
+import { PostChanges } from '../poll/post-changes.js'
+import { Recorder } from '../poll/record.js'
+import { Chats } from '../publish/chats.js'
+import { Outbox } from '../publish/outbox.js'
+import type { Transport } from '../publish/transport.js'
+import type { Store } from '../store/store.js'
+import { Subscriptions } from '../subscription/registry.js'
+import { Alerts } from './alerts.js'
+import type { Clock } from './clock.js'
+
+export interface Foundation {
+  store: Store
+  transport: Transport
+  clock: Clock
+  log: Log
+  dryRun: boolean
+}
+
+/** The pieces of a running service, wired together. `config` and `http` are functions, since a reload replaces them. */
+export interface Parts extends Foundation {
+  config: () => Config
+  http: () => HttpClient
+  reader: ReaderPool
+  alerts: Alerts
+  chats: Chats
+  models: Models
+  subscriptions: Subscriptions
+  poller: Poller
+  outbox: Outbox
+  /** Takes on another config. If that throws, the old one stays. */
+  reconfigure: (config: Config) => void
+}
+
+/** Requests that began under the old settings have this long to end. */
+const RETIRE_CLIENT_AFTER = 180_000
+
+export function buildParts(initial: Config, foundation: Foundation): Parts {
+  const { store, clock, log } = foundation
+  let config = initial
+  let client = new HttpClient(config.fetch)
+  const alerts = new Alerts(store.alerts, log, clock.now)
+  const chats = new Chats(store.chats)
+  const models = new Models()
+  const subscriptions = new Subscriptions(store, alerts, log, clock.now)
+
+  function reconfigure(next: Config): void {
+    const files = loadModelFiles(next)
+    subscriptions.configure(next)
+    models.files = files
+    if (JSON.stringify(next.fetch) !== JSON.stringify(config.fetch)) {
+      const retired = client
+      client = new HttpClient(next.fetch)
+      setTimeout(() => retired.close(), RETIRE_CLIENT_AFTER).unref()
+    }
+    config = next
+  }
+  reconfigure(initial)
+
+  const shared = { ...foundation, config: () => config, http: () => client, reader: new ReaderPool() }
+  const recorder = new Recorder(store, new PostChanges(store, models, alerts, log), alerts)
+  const outcomes = new OutcomeWriter(store, recorder, alerts, log)
+  const poller = new Poller({ ...shared, subscriptions, outcomes, limits: () => config.fetch })
+  const parts = { ...shared, alerts, chats, models, subscriptions, poller }
+  return { ...parts, outbox: new Outbox(parts), reconfigure }
+}

@@ -1,0 +1,63 @@
+import { watchForJumps } from './clock.js'
+import type { Parts } from './parts.js'
+import { SILENCE_ALLOWED } from './status.js'
+
+export const TICK = 1000
+const HEARTBEAT_EVERY = 15_000
+const SHORTEST_STALL = 300_000
+
+/** Finds due work every second, and knows whether that work is getting done. */
+export class Schedule {
+  readonly #jumped: ReturnType<typeof watchForJumps>
+  /** On the elapsed clock. */
+  #tickedAt: number
+  #progressAt: number
+  #heartbeatAt = -Infinity
+
+  constructor(private readonly parts: Parts) {
+    this.#jumped = watchForJumps(parts.clock)
+    this.#tickedAt = parts.clock.elapsed()
+    this.#progressAt = this.#tickedAt
+    parts.poller.on('polled', () => {
+      this.#progressAt = parts.clock.elapsed()
+    })
+  }
+
+  tick(): void {
+    const { store, subscriptions, poller, outbox, clock } = this.parts
+    this.#followClock()
+    if (store.changedElsewhere()) subscriptions.reload()
+    const elapsed = clock.elapsed()
+    if (poller.pending === 0) this.#progressAt = elapsed
+    poller.evictStragglers()
+    poller.startDue(TICK)
+    outbox.startDue(TICK)
+    this.#tickedAt = elapsed
+    if (elapsed - this.#heartbeatAt >= HEARTBEAT_EVERY && this.problem() === null) {
+      store.settings.set('heartbeat', clock.now())
+      this.#heartbeatAt = elapsed
+    }
+  }
+
+  /** Why the service counts as stuck, or null. Failing feeds and an absent Telegram are not its own trouble. */
+  problem(): string | null {
+    const { clock, config } = this.parts
+    if (clock.elapsed() - this.#tickedAt > SILENCE_ALLOWED) return 'the scheduler has stopped'
+    const stall = Math.max(SHORTEST_STALL, 10 * config().fetch.timeout)
+    return clock.elapsed() - this.#progressAt > stall ? 'polls are waiting and none finishes' : null
+  }
+
+  /** Holds keep their length across a jump of the clock, so it neither rushes them out nor strands them. */
+  #followClock(): void {
+    const jump = this.#jumped()
+    if (!jump) return
+    const { store, chats, poller, log } = this.parts
+    log.warn({ seconds: Math.round(jump.delta / 1000) }, 'the clock jumped; waiting posts keep their remaining time')
+    store.transaction(() => {
+      store.upkeep.shiftDueTimes(jump.before, jump.delta)
+      chats.shiftTimes(jump.delta)
+    })
+    poller.forgetChecks()
+    this.#heartbeatAt = -Infinity
+  }
+}

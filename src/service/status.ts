@@ -1,0 +1,29 @@
+import type { Store } from '../store/store.js'
+import { displayUrl } from '../text/links.js'
+
+/** How old the heartbeat of a running service may be. */
+export const SILENCE_ALLOWED = 60_000
+
+export function isRunning(store: Store, now: number): boolean {
+  return Math.abs(now - (store.settings.get('heartbeat') ?? -Infinity)) < SILENCE_ALLOWED
+}
+
+/** Feed health and the queue, as the database has them. */
+export function statusOf(store: Store, now: number) {
+  const names = new Map(
+    store.chats.all().flatMap(({ chat, movedTo }) => (chat.startsWith('@') ? [[movedTo, chat]] : [])),
+  )
+  const [next] = store.reports.page(['held'], { offset: 0, limit: 1 })
+  return {
+    running: isRunning(store, now),
+    feeds: store.reports.feeds().map((feed) => ({ ...feed, url: displayUrl(feed.url) })),
+    posts: store.reports.postsByState(),
+    nextPublishAt: next?.publishAt ?? null,
+    waitingChats: store.chats
+      .all()
+      .filter(({ pausedFor, parkedUntil }) => pausedFor !== null || (parkedUntil ?? 0) > now)
+      .map(({ chat, pausedFor, parkedUntil }) => ({ chat: names.get(chat) ?? chat, pausedFor, parkedUntil })),
+  }
+}
+
+export type Status = ReturnType<typeof statusOf>

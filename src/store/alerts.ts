@@ -1,0 +1,63 @@
+import { and, eq, isNotNull, isNull, or } from 'drizzle-orm'
+import type { Alert } from '../service/alerts.js'
+import { alerts } from './schema.js'
+import { type Db, lazy, slot } from './statements.js'
+
+export type AlertRow = typeof alerts.$inferSelect
+
+export class AlertStore {
+  constructor(private readonly db: Db) {}
+
+  readonly #get = lazy(() =>
+    this.db
+      .select()
+      .from(alerts)
+      .where(eq(alerts.key, slot('key')))
+      .prepare(),
+  )
+
+  /** True if the condition is new. One that returns before its recovery was announced simply goes on. */
+  raise(key: string, alert: Alert, now: number): boolean {
+    const known = this.#get().get({ key })
+    if (known?.clearedAt === null) return false
+    if (known) this.db.update(alerts).set({ alert, clearedAt: null }).where(eq(alerts.key, key)).run()
+    else this.db.insert(alerts).values({ key, alert, raisedAt: now }).run()
+    return true
+  }
+
+  /** True if the condition was raised. */
+  clear(key: string, now: number): boolean {
+    if (this.#get().get({ key })?.clearedAt !== null) return false
+    this.db.update(alerts).set({ clearedAt: now }).where(eq(alerts.key, key)).run()
+    return true
+  }
+
+  active(): AlertRow[] {
+    return this.db.select().from(alerts).where(isNull(alerts.clearedAt)).orderBy(alerts.raisedAt).all()
+  }
+
+  readonly #news = lazy(() =>
+    this.db
+      .select()
+      .from(alerts)
+      .where(or(eq(alerts.announced, false), isNotNull(alerts.clearedAt)))
+      .orderBy(alerts.raisedAt)
+      .prepare(),
+  )
+  /** Alerts whose start or recovery nobody has been told of. */
+  news(): AlertRow[] {
+    return this.#news().all()
+  }
+
+  /** Records that `told`, as it was when read, has been announced. */
+  markTold(told: AlertRow): void {
+    const itself = eq(alerts.key, told.key)
+    const recovered = told.clearedAt !== null
+    this.db.update(alerts).set({ announced: !recovered }).where(itself).run()
+    if (recovered)
+      this.db
+        .delete(alerts)
+        .where(and(itself, isNotNull(alerts.clearedAt)))
+        .run()
+  }
+}

@@ -1,0 +1,27 @@
+import { sql } from 'drizzle-orm'
+import { chats } from './schema.js'
+import { type Db, lazy, slots } from './statements.js'
+
+export type ChatRow = typeof chats.$inferSelect
+
+const FIELDS = ['movedTo', 'parkedUntil', 'pausedFor', 'lastMessageId', 'lastPostAt'] as const
+
+export class ChatStore {
+  constructor(private readonly db: Db) {}
+
+  all(): ChatRow[] {
+    return this.db.select().from(chats).all()
+  }
+
+  readonly #save = lazy(() => {
+    const set = Object.fromEntries(FIELDS.map((key) => [key, sql`excluded.${sql.identifier(chats[key].name)}`]))
+    return this.db
+      .insert(chats)
+      .values(slots(chats, ['chat', ...FIELDS]))
+      .onConflictDoUpdate({ target: chats.chat, set })
+      .prepare()
+  })
+  save(chat: ChatRow): void {
+    this.#save().run(chat)
+  }
+}

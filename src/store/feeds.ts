@@ -1,0 +1,118 @@
+import { and, eq, isNotNull, isNull, lte, sql } from 'drizzle-orm'
+import { feeds, subscriptions } from './schema.js'
+import { type Db, lazy, slot, slots } from './statements.js'
+
+export type FeedRow = typeof feeds.$inferSelect
+
+const POLL_FIELDS = [
+  'memory',
+  'readKey',
+  'missing',
+  'nextPollAt',
+  'retryAt',
+  'polledAt',
+  'goodAt',
+  'fullFetchAt',
+  'failures',
+  'failingSince',
+  'error',
+] as const
+const DOCUMENT_FIELDS = ['title', 'siteUrl', 'ttl', 'window', 'order'] as const
+
+export type PollFields = Pick<FeedRow, (typeof POLL_FIELDS)[number]>
+export type DocumentFields = Pick<FeedRow, (typeof DOCUMENT_FIELDS)[number]>
+
+const byId = eq(feeds.id, slot('id'))
+
+export class FeedStore {
+  constructor(private readonly db: Db) {}
+
+  readonly #get = lazy(() => this.db.select().from(feeds).where(byId).prepare())
+  get(id: number): FeedRow {
+    const feed = this.#get().get({ id })
+    if (!feed) throw new Error(`feed ${id} is not stored`)
+    return feed
+  }
+
+  readonly #about = lazy(() =>
+    this.db
+      .select({ title: feeds.title, link: feeds.siteUrl })
+      .from(feeds)
+      .where(eq(feeds.url, slot('url')))
+      .prepare(),
+  )
+  about(url: string): { title: string | null; link: string | null } {
+    return this.#about().get({ url }) ?? { title: null, link: null }
+  }
+
+  /** Gives a feed a title to go by until it is first read. */
+  nameIfUntitled(id: number, title: string): void {
+    this.db
+      .update(feeds)
+      .set({ title })
+      .where(and(eq(feeds.id, id), isNull(feeds.title)))
+      .run()
+  }
+
+  readonly #ensure = lazy(() =>
+    this.db
+      .insert(feeds)
+      .values({ url: slot('url') })
+      .onConflictDoUpdate({ target: feeds.url, set: { url: sql`excluded.url` } })
+      .returning({ id: feeds.id })
+      .prepare(),
+  )
+  /** The id of the feed at this address, which is created if need be. */
+  ensure(url: string): number {
+    return this.#ensure().get({ url }).id
+  }
+
+  readonly #due = lazy(() =>
+    this.db
+      .select({ id: feeds.id, at: feeds.nextPollAt })
+      .from(feeds)
+      .where(lte(feeds.nextPollAt, slot('by')))
+      .orderBy(feeds.nextPollAt)
+      .prepare(),
+  )
+  due(by: number): [id: number, at: number][] {
+    return this.#due().values({ by }) as [number, number][]
+  }
+
+  readonly #savePoll = lazy(() => this.db.update(feeds).set(slots(feeds, POLL_FIELDS)).where(byId).prepare())
+  savePoll(id: number, fields: PollFields): void {
+    this.#savePoll().run({ ...fields, id })
+  }
+
+  readonly #saveDocument = lazy(() => this.db.update(feeds).set(slots(feeds, DOCUMENT_FIELDS)).where(byId).prepare())
+  saveDocument(id: number, fields: DocumentFields): void {
+    this.#saveDocument().run({ ...fields, id })
+  }
+
+  readonly #pollBy = lazy(() =>
+    this.db
+      .update(feeds)
+      .set({ nextPollAt: sql`max(${slot('at')}, coalesce(${feeds.retryAt}, 0))` })
+      .where(and(byId, sql`(${feeds.nextPollAt} is null or ${feeds.nextPollAt} > ${slot('at')})`))
+      .prepare(),
+  )
+  /** Brings the next poll forward to `at`, as far as the server's Retry-After allows. */
+  pollBy(id: number, at: number): void {
+    this.#pollBy().run({ id, at })
+  }
+
+  /** Stops polling the feeds that nothing subscribes to, and returns their ids. */
+  restUnsubscribed(): number[] {
+    const taken = this.db
+      .select({ id: subscriptions.feedId })
+      .from(subscriptions)
+      .where(isNull(subscriptions.stoppedAt))
+    return this.db
+      .update(feeds)
+      .set({ nextPollAt: null })
+      .where(and(isNotNull(feeds.nextPollAt), sql`${feeds.id} not in ${taken}`))
+      .returning({ id: feeds.id })
+      .all()
+      .map(({ id }) => id)
+  }
+}

@@ -1,0 +1,131 @@
+import { and, eq, sql } from 'drizzle-orm'
+import { unionAll } from 'drizzle-orm/sqlite-core'
+import type { Item } from '../feed/item.js'
+import type { Identity, StoredItem } from '../poll/identity.js'
+import type { Absence } from '../poll/reconcile.js'
+import { bodies, items } from './schema.js'
+import { type Db, lazy, listed, slot, slots } from './statements.js'
+
+export type ItemRow = typeof items.$inferSelect
+
+const FIELDS = ['guid', 'linkKey', 'title', 'date', 'fingerprint', 'link'] as const
+export type ItemFields = Pick<ItemRow, (typeof FIELDS)[number]>
+
+const { id, guid, linkKey, title, date, fingerprint } = items
+const STORED = { id, guid, linkKey, title, date, fingerprint }
+const byId = eq(id, slot('id'))
+
+// Read as arrays, because drizzle's mapping of rows costs more than these queries do.
+function toStored(row: unknown[]): StoredItem {
+  return { id: row[0], guid: row[1], linkKey: row[2], title: row[3], date: row[4], fingerprint: row[5] } as StoredItem
+}
+
+export class ItemStore {
+  constructor(private readonly db: Db) {}
+
+  readonly #get = lazy(() => this.db.select().from(items).where(byId).prepare())
+  find(itemId: number): ItemRow | undefined {
+    return this.#get().get({ id: itemId })
+  }
+
+  get(itemId: number): ItemRow {
+    const item = this.find(itemId)
+    if (!item) throw new Error(`item ${itemId} is not stored`)
+    return item
+  }
+
+  readonly #window = lazy(() =>
+    this.db
+      .select(STORED)
+      .from(sql`json_each(${slot('ids')}) as place`)
+      .crossJoin(items)
+      .where(sql`${id} = place.value`)
+      .orderBy(sql`place.key`)
+      .prepare(),
+  )
+  /** These items, in this order. */
+  window(ids: number[]): StoredItem[] {
+    return this.#window()
+      .values({ ids: JSON.stringify(ids) })
+      .map(toStored)
+  }
+
+  readonly #resembling = lazy(() => {
+    const sharing = (key: 'guid' | 'linkKey' | 'title') =>
+      this.db
+        .select(STORED)
+        .from(items)
+        .where(and(eq(items.feedId, slot('feedId')), sql`${items[key]} in ${listed(key)}`))
+    return unionAll(sharing('guid'), sharing('linkKey'), sharing('title')).prepare()
+  })
+  /** The feed's items that share a guid, link or title with any of these. One may come more than once. */
+  resembling(feedId: number, identities: Identity[]): StoredItem[] {
+    const each = (key: keyof Identity) => JSON.stringify(identities.map((identity) => identity[key]))
+    return this.#resembling()
+      .values({ feedId, guid: each('guid'), linkKey: each('linkKey'), title: each('title') })
+      .map(toStored)
+  }
+
+  readonly #insert = lazy(() =>
+    this.db
+      .insert(items)
+      .values(slots(items, ['feedId', ...FIELDS]))
+      .prepare(),
+  )
+  insert(feedId: number, fields: ItemFields): number {
+    return Number(this.#insert().run({ ...fields, feedId }).lastInsertRowid)
+  }
+
+  readonly #show = lazy(() =>
+    this.db
+      .update(items)
+      .set({ ...slots(items, FIELDS), absence: null, leftAt: null })
+      .where(byId)
+      .prepare(),
+  )
+  /** Stores the version that the feed shows now. */
+  show(itemId: number, fields: ItemFields): void {
+    this.#show().run({ ...fields, id: itemId })
+  }
+
+  readonly #leave = lazy(() =>
+    this.db
+      .update(items)
+      .set(slots(items, ['absence', 'leftAt']))
+      .where(byId)
+      .prepare(),
+  )
+  leave(itemId: number, absence: Absence, leftAt: number): void {
+    this.#leave().run({ id: itemId, absence, leftAt })
+  }
+
+  readonly #body = lazy(() =>
+    this.db
+      .select({ item: bodies.item })
+      .from(bodies)
+      .where(eq(bodies.itemId, slot('itemId')))
+      .prepare(),
+  )
+  /** Null for an item that was only ever backlog, or that left its feed long ago. */
+  body(itemId: number): Item | null {
+    return this.#body().get({ itemId })?.item ?? null
+  }
+
+  /** The item's body, or else as much of it as is remembered. */
+  whole({ id: itemId, guid: id, title, link, date }: ItemRow): Item {
+    const published = date === null ? null : new Date(date).toISOString()
+    const unknown = { updated: null, authors: [], categories: [], summary: null, content: null, comments: null }
+    return this.body(itemId) ?? { id, title, link, published, ...unknown, media: [] }
+  }
+
+  readonly #saveBody = lazy(() =>
+    this.db
+      .insert(bodies)
+      .values(slots(bodies, ['itemId', 'item']))
+      .onConflictDoUpdate({ target: bodies.itemId, set: { item: sql`excluded.item` } })
+      .prepare(),
+  )
+  saveBody(itemId: number, item: Item): void {
+    this.#saveBody().run({ itemId, item })
+  }
+}

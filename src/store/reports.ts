@@ -1,0 +1,100 @@
+import { and, count, desc, eq, getTableColumns, gt, inArray, isNotNull, type SQL, sql } from 'drizzle-orm'
+import { POST_STATES, type PostState } from '../publish/post-state.js'
+import type { Post } from './posts.js'
+import { deliveries, feeds, items, messages, posts } from './schema.js'
+import type { Db } from './statements.js'
+
+/** A post with what a person needs to recognise it. */
+export interface PostReport extends Post {
+  feedUrl: string
+  feedTitle: string | null
+  title: string
+  link: string | null
+  chatId: number | null
+  messageIds: number[]
+  sentAt: number | null
+}
+
+const { id, url, title, siteUrl, polledAt, goodAt, nextPollAt, failures, failingSince, error } = feeds
+const HEALTH = { id, url, title, siteUrl, polledAt, goodAt, nextPollAt, failures, failingSince, error }
+export type FeedHealth = Pick<typeof feeds.$inferSelect, keyof typeof HEALTH>
+
+/** Read-only views for people: the command line, the admin chat and the web pages. */
+export class Reports {
+  constructor(private readonly db: Db) {}
+
+  #posts(where: SQL | undefined) {
+    const messageIds = sql`(select json_group_array(${messages.messageId}) from ${messages}
+      where ${messages.deliveryId} = ${posts.deliveryId})`
+    return this.db
+      .select({
+        ...getTableColumns(posts),
+        feedUrl: feeds.url,
+        feedTitle: feeds.title,
+        title: items.title,
+        link: items.link,
+        chatId: deliveries.chatId,
+        sentAt: deliveries.sentAt,
+        messageIds: messageIds.mapWith((json: string) => (JSON.parse(json) as number[]).sort((a, b) => a - b)),
+      })
+      .from(posts)
+      .innerJoin(items, eq(items.id, posts.itemId))
+      .innerJoin(feeds, eq(feeds.id, items.feedId))
+      .leftJoin(deliveries, eq(deliveries.id, posts.deliveryId))
+      .where(where)
+  }
+
+  post(postId: number): PostReport | undefined {
+    return this.#posts(eq(posts.id, postId)).get()
+  }
+
+  /** Oldest first, read page by page. `limit` keeps the newest. */
+  *posts({ state, limit }: { state?: PostState; limit?: number }): Generator<PostReport> {
+    // The plus keeps SQLite on the primary key: the index on state would sort every page anew.
+    const inState = state && sql`+${posts.state} = ${state}`
+    const ids = this.db.select({ id: posts.id }).from(posts).where(inState).orderBy(desc(posts.id))
+    let after = limit === undefined ? 0 : (ids.limit(1).offset(limit).get()?.id ?? 0)
+    for (;;) {
+      const page = this.#posts(and(inState, gt(posts.id, after)))
+        .orderBy(posts.id)
+        .limit(1000)
+        .all()
+      yield* page
+      const last = page.at(-1)
+      if (!last) return
+      after = last.id
+    }
+  }
+
+  /** One page of the posts in these states, by publish time. */
+  page(states: PostState[], page: { offset: number; limit: number; newestFirst?: boolean }): PostReport[] {
+    const order = page.newestFirst ? [desc(posts.publishAt), desc(posts.id)] : [posts.publishAt, posts.id]
+    return this.#posts(inArray(posts.state, states))
+      .orderBy(...order)
+      .limit(page.limit)
+      .offset(page.offset)
+      .all()
+  }
+
+  postsOfLink(linkKey: string, limit: number): PostReport[] {
+    return this.#posts(eq(items.linkKey, linkKey)).orderBy(desc(posts.id)).limit(limit).all()
+  }
+
+  postsOfDelivery(deliveryId: number): PostReport[] {
+    return this.#posts(eq(posts.deliveryId, deliveryId)).orderBy(posts.id).all()
+  }
+
+  countPosts(state: PostState): number {
+    return this.db.select({ count: count() }).from(posts).where(eq(posts.state, state)).get()?.count ?? 0
+  }
+
+  postsByState(): Record<PostState, number> {
+    return Object.fromEntries(POST_STATES.map((state) => [state, this.countPosts(state)])) as Record<PostState, number>
+  }
+
+  /** The feeds that are being polled. */
+  feeds(only?: 'failing'): FeedHealth[] {
+    const where = and(isNotNull(nextPollAt), only && gt(failures, 0))
+    return this.db.select(HEALTH).from(feeds).where(where).orderBy(id).all()
+  }
+}

@@ -1,0 +1,242 @@
+import { sql } from 'drizzle-orm'
+import { index, integer, primaryKey, real, sqliteTable, text, uniqueIndex } from 'drizzle-orm/sqlite-core'
+import type { OptionOverrides } from '../config/options.js'
+import type { Item } from '../feed/item.js'
+import type { FetchMemory } from '../poll/fetch-feed.js'
+import type { Absence, Order } from '../poll/reconcile.js'
+import type { Doubt, Form, Part, Recipe } from '../publish/delivery.js'
+import type { PostState } from '../publish/post-state.js'
+import type { Reason } from '../publish/reason.js'
+import type { Alert } from '../service/alerts.js'
+import type { Route } from '../subscription/subscription.js'
+
+// Times are milliseconds since 1970, UTC.
+
+const json = <T>(name: string) => text(name, { mode: 'json' }).$type<T>()
+const flag = (name: string) => integer(name, { mode: 'boolean' }).notNull().default(false)
+
+export const feeds = sqliteTable(
+  'feeds',
+  {
+    id: integer('id').primaryKey(),
+    /** As typed, whatever it redirects to. */
+    url: text('url').notNull().unique(),
+    title: text('title'),
+    siteUrl: text('site_url'),
+    ttl: integer('ttl'),
+    memory: json<FetchMemory>('memory'),
+    /** A hash of the options under which `memory` and the items' fingerprints were made. */
+    readKey: text('read_key'),
+    /** The ids of the items in the last good document, newest first. */
+    window: json<number[]>('window').notNull().default([]),
+    order: text('entry_order').$type<Order>().notNull().default('unknown'),
+    /** Items removed from the last good document, which the next one must also lack. */
+    missing: json<number[]>('missing').notNull().default([]),
+    /** Null while nothing subscribes to the feed. */
+    nextPollAt: integer('next_poll_at'),
+    /** The server's Retry-After. */
+    retryAt: integer('retry_at'),
+    polledAt: integer('polled_at'),
+    goodAt: integer('good_at'),
+    fullFetchAt: integer('full_fetch_at'),
+    failures: integer('failures').notNull().default(0),
+    failingSince: integer('failing_since'),
+    error: text('error'),
+  },
+  (table) => [index('feeds_due').on(table.nextPollAt)],
+)
+
+export const subscriptions = sqliteTable(
+  'subscriptions',
+  {
+    id: integer('id').primaryKey({ autoIncrement: true }),
+    feedId: integer('feed_id')
+      .notNull()
+      .references(() => feeds.id),
+    origin: text('origin').$type<'file' | 'chat' | 'import'>().notNull(),
+    /** As declared or added. `overrides` may replace any part of it. */
+    route: json<Route>('route').notNull(),
+    overrides: json<OptionOverrides>('overrides').notNull().default({}),
+    /** `new` awaits its first poll, `resuming` the first poll after a short stop. */
+    phase: text('phase').$type<'new' | 'resuming' | 'live'>().notNull().default('new'),
+    paused: flag('paused'),
+    /** The options under which its held posts were scheduled. */
+    timing: text('timing'),
+    createdAt: integer('created_at').notNull(),
+    stoppedAt: integer('stopped_at'),
+    stoppedBy: text('stopped_by').$type<'file' | 'admin'>(),
+  },
+  (table) => [index('subscriptions_feed').on(table.feedId)],
+)
+
+export const items = sqliteTable(
+  'items',
+  {
+    id: integer('id').primaryKey(),
+    feedId: integer('feed_id')
+      .notNull()
+      .references(() => feeds.id),
+    guid: text('guid'),
+    linkKey: text('link_key'),
+    /** The title, or the first words of an item that has none. */
+    title: text('title').notNull(),
+    date: integer('date'),
+    fingerprint: text('fingerprint').notNull(),
+    link: text('link'),
+    /** Null while the feed shows the item. */
+    absence: text('absence').$type<Absence>(),
+    leftAt: integer('left_at'),
+  },
+  (table) => [
+    index('items_guid').on(table.feedId, table.guid),
+    index('items_title').on(table.feedId, table.title),
+    index('items_link').on(table.linkKey, table.feedId),
+    index('items_left').on(table.leftAt).where(sql`left_at is not null`),
+  ],
+)
+
+/** The whole of an item, kept only while a post may need it. */
+export const bodies = sqliteTable('bodies', {
+  itemId: integer('item_id')
+    .primaryKey()
+    .references(() => items.id, { onDelete: 'cascade' }),
+  item: json<Item>('item').notNull(),
+})
+
+/** The messages of one post, or of the posts in one digest. */
+export const deliveries = sqliteTable(
+  'deliveries',
+  {
+    id: integer('id').primaryKey({ autoIncrement: true }),
+    /** As the subscription names it. */
+    chat: text('chat').notNull(),
+    chatId: integer('chat_id'),
+    parts: json<Part[]>('parts').notNull(),
+    /** What the parts were rendered with. Null when they can no longer be edited. */
+    recipe: json<Recipe>('recipe'),
+    form: text('form').$type<Form>().notNull().default('linked'),
+    doubt: json<Doubt>('doubt'),
+    /** Set while a doubtful send is still to be looked for. */
+    doubtedAt: integer('doubted_at'),
+    /** When to compare the messages with their source again. */
+    followUpAt: integer('follow_up_at'),
+    edits: integer('edits').notNull().default(0),
+    sentAt: integer('sent_at'),
+  },
+  (table) => [
+    index('deliveries_doubted').on(table.doubtedAt).where(sql`doubted_at is not null`),
+    index('deliveries_follow_up').on(table.followUpAt).where(sql`follow_up_at is not null`),
+  ],
+)
+
+/** Finds the delivery of a message that is forwarded to the bot. */
+export const messages = sqliteTable(
+  'messages',
+  {
+    chatId: integer('chat_id').notNull(),
+    messageId: integer('message_id').notNull(),
+    deliveryId: integer('delivery_id')
+      .notNull()
+      .references(() => deliveries.id, { onDelete: 'cascade' }),
+  },
+  (table) => [
+    primaryKey({ columns: [table.chatId, table.messageId] }),
+    index('messages_delivery').on(table.deliveryId),
+  ],
+)
+
+export interface PostEvent {
+  at: number
+  state: PostState
+  reason: Reason
+}
+
+export const posts = sqliteTable(
+  'posts',
+  {
+    // Never reused, because ids live on in buttons.
+    id: integer('id').primaryKey({ autoIncrement: true }),
+    subscriptionId: integer('subscription_id')
+      .notNull()
+      .references(() => subscriptions.id),
+    itemId: integer('item_id')
+      .notNull()
+      .references(() => items.id, { onDelete: 'cascade' }),
+    chat: text('chat').notNull(),
+    state: text('state').$type<PostState>().notNull(),
+    reason: json<Reason>('reason').notNull(),
+    /** Earlier states, oldest first. */
+    history: json<PostEvent[]>('history').notNull().default([]),
+    detectedAt: integer('detected_at').notNull(),
+    changedAt: integer('changed_at').notNull(),
+    publishAt: integer('publish_at').notNull(),
+    /** An admin's word: `approved` passes review and the model, `released` the rules and dedupe as well. */
+    clearance: text('clearance').$type<'approved' | 'released'>(),
+    /** An admin chose `publishAt`: `hurried` also passes quiet hours, a digest and a pause. */
+    timedBy: text('timed_by').$type<'hurried' | 'delayed'>(),
+    attempts: integer('attempts').notNull().default(0),
+    deliveryId: integer('delivery_id').references(() => deliveries.id, { onDelete: 'set null' }),
+    /** The message in the admin chat that asks for approval. */
+    reviewMessageId: integer('review_message_id'),
+  },
+  (table) => [
+    uniqueIndex('posts_item').on(table.itemId, table.subscriptionId),
+    index('posts_state').on(table.state, table.publishAt),
+    index('posts_queue').on(table.chat, table.publishAt).where(sql`state = 'held'`),
+    index('posts_subscription').on(table.subscriptionId, table.state),
+    index('posts_delivery').on(table.deliveryId).where(sql`delivery_id is not null`),
+  ],
+)
+
+export const chats = sqliteTable('chats', {
+  /** An @name or a decimal id. */
+  chat: text('chat').primaryKey(),
+  /** The id behind a name, or the supergroup that a group became. */
+  movedTo: text('moved_to'),
+  parkedUntil: integer('parked_until'),
+  /** Telegram's words, while the bot may not post there. */
+  pausedFor: text('paused_for'),
+  lastMessageId: integer('last_message_id'),
+  lastPostAt: integer('last_post_at'),
+})
+
+export const shortLinks = sqliteTable('short_links', {
+  link: text('link').primaryKey(),
+  short: text('short').notNull(),
+})
+
+export const alerts = sqliteTable('alerts', {
+  key: text('key').primaryKey(),
+  alert: json<Alert>('alert').notNull(),
+  raisedAt: integer('raised_at').notNull(),
+  announced: flag('announced'),
+  clearedAt: integer('cleared_at'),
+})
+
+export const labels = sqliteTable(
+  'labels',
+  {
+    chat: text('chat').notNull(),
+    text: text('text').notNull(),
+    /** 1 is unwanted. */
+    label: integer('label').$type<0 | 1>().notNull(),
+    labelledAt: integer('labelled_at').notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.chat, table.text] })],
+)
+
+/** The model that `model = "auto"` trained on a chat's labels. */
+export const models = sqliteTable('models', {
+  chat: text('chat').primaryKey(),
+  active: flag('active'),
+  precision: real('precision').notNull(),
+  recall: real('recall').notNull(),
+  labels: integer('labels').notNull(),
+  trainedAt: integer('trained_at').notNull(),
+  json: text('json').notNull(),
+})
+
+export const settings = sqliteTable('settings', {
+  key: text('key').primaryKey(),
+  value: json<unknown>('value').notNull(),
+})

@@ -1,0 +1,28 @@
+import { eq } from 'drizzle-orm'
+import { settings } from './schema.js'
+import type { Db } from './statements.js'
+
+/** Single values that outlive a restart. */
+interface Settings {
+  /** When the running service last made progress. Absent after a clean stop. */
+  heartbeat: number
+  /** `account` is a hash of the shortener's settings, so that a new key is tried at once. */
+  shortenerPause: { account: string; until: number }
+  telegraphToken: string
+}
+
+export class SettingStore {
+  constructor(private readonly db: Db) {}
+
+  get<Key extends keyof Settings>(key: Key): Settings[Key] | undefined {
+    return this.db.select().from(settings).where(eq(settings.key, key)).get()?.value as Settings[Key] | undefined
+  }
+
+  set<Key extends keyof Settings>(key: Key, value: Settings[Key]): void {
+    this.db.insert(settings).values({ key, value }).onConflictDoUpdate({ target: settings.key, set: { value } }).run()
+  }
+
+  remove(key: keyof Settings): void {
+    this.db.delete(settings).where(eq(settings.key, key)).run()
+  }
+}

@@ -1,0 +1,31 @@
+import { getTableColumns, type SQL, sql, type Table } from 'drizzle-orm'
+import type { BetterSQLite3Database } from 'drizzle-orm/better-sqlite3'
+
+export type Db = BetterSQLite3Database
+
+export const slot = sql.placeholder
+
+/** Prepares a statement at its first use, so that a command pays only for the queries it runs. */
+export function lazy<T>(prepare: () => T): () => T {
+  let statement: T | undefined
+  return () => {
+    statement ??= prepare()
+    return statement
+  }
+}
+
+/** A placeholder for each of these columns. Drizzle's own would store a null as the JSON text "null". */
+export function slots<T extends Table, Key extends keyof T['$inferSelect'] & string>(
+  table: T,
+  keys: readonly Key[],
+): Record<Key, SQL> {
+  const columns = getTableColumns(table)
+  const entries = keys.map((key) => {
+    const mapToDriverValue = (value: unknown) => (value === null ? null : columns[key]?.mapToDriverValue(value))
+    return [key, sql`${sql.param(slot(key), { mapToDriverValue })}`]
+  })
+  return Object.fromEntries(entries)
+}
+
+/** The values of a JSON array given as one parameter, for `in`: one statement serves lists of any length. */
+export const listed = (name: string): SQL => sql`(select value from json_each(${slot(name)}))`

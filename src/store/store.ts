@@ -1,0 +1,80 @@
+import type Database from 'better-sqlite3'
+import { drizzle } from 'drizzle-orm/better-sqlite3'
+import { AlertStore } from './alerts.js'
+import { ChatStore } from './chats.js'
+import { copyDatabase, openDatabase } from './database.js'
+import { DeliveryStore } from './deliveries.js'
+import { FeedStore } from './feeds.js'
+import { ItemStore } from './items.js'
+import { PostStore } from './posts.js'
+import { Reports } from './reports.js'
+import { SettingStore } from './settings.js'
+import { ShortLinkStore } from './short-links.js'
+import { SubscriptionStore } from './subscriptions.js'
+import { Upkeep } from './upkeep.js'
+
+/** The database, by subject. */
+export class Store {
+  readonly feeds: FeedStore
+  readonly subscriptions: SubscriptionStore
+  readonly items: ItemStore
+  readonly posts: PostStore
+  readonly deliveries: DeliveryStore
+  readonly chats: ChatStore
+  readonly shortLinks: ShortLinkStore
+  readonly alerts: AlertStore
+  readonly settings: SettingStore
+  readonly reports: Reports
+  readonly upkeep: Upkeep
+  readonly #client: Database.Database
+  readonly #transaction: Database.Transaction<(work: () => unknown) => unknown>
+  #dataVersion: unknown
+
+  constructor(path: string) {
+    this.#client = openDatabase(path)
+    this.#transaction = this.#client.transaction((work) => work())
+    const db = drizzle(this.#client)
+    this.feeds = new FeedStore(db)
+    this.subscriptions = new SubscriptionStore(db)
+    this.items = new ItemStore(db)
+    this.posts = new PostStore(db)
+    this.deliveries = new DeliveryStore(db)
+    this.chats = new ChatStore(db)
+    this.shortLinks = new ShortLinkStore(db)
+    this.alerts = new AlertStore(db)
+    this.settings = new SettingStore(db)
+    this.reports = new Reports(db)
+    this.upkeep = new Upkeep(db)
+    this.changedElsewhere()
+  }
+
+  /** All or nothing. May be nested. */
+  transaction<T>(work: () => T): T {
+    return this.#transaction.immediate(work) as T
+  }
+
+  /** A transaction that is on the disk when this returns, so that it survives a power cut. */
+  durably<T>(work: () => T): T {
+    this.#client.pragma('synchronous = FULL')
+    try {
+      return this.transaction(work)
+    } finally {
+      this.#client.pragma('synchronous = NORMAL')
+    }
+  }
+
+  /** Whether another process, such as `feedgate import`, has written since the last call. */
+  changedElsewhere(): boolean {
+    const previous = this.#dataVersion
+    this.#dataVersion = this.#client.pragma('data_version', { simple: true })
+    return previous !== this.#dataVersion
+  }
+
+  copyTo(target: string): void {
+    copyDatabase(this.#client, target)
+  }
+
+  close(): void {
+    this.#client.close()
+  }
+}

@@ -1,0 +1,185 @@
+import type { Config, DeclaredFeed } from '../config/load.js'
+import { type OptionOverrides, resolveOptions, type SubscriptionOptions } from '../config/options.js'
+import { messageOf, UsageError } from '../errors.js'
+import type { Log } from '../log.js'
+import { pollInterval } from '../poll/schedule.js'
+import { scheduleOf } from '../publish/admission.js'
+import type { Alerts } from '../service/alerts.js'
+import type { Store } from '../store/store.js'
+import type { SubscriptionRow } from '../store/subscriptions.js'
+import { addSubscription, declareFeeds } from './declare.js'
+import { relocate } from './relocate.js'
+import { paceOf } from './source.js'
+import { applyOverrides, isTrusted, type Route, routeKey, type Subscription } from './subscription.js'
+
+/** The running subscriptions. Every change goes to the database first and takes effect at once. */
+export class Subscriptions {
+  readonly #byId = new Map<number, Subscription>()
+  readonly #byFeed = new Map<number, Subscription[]>()
+  #declared = new Map<number, DeclaredFeed>()
+  #defaults: OptionOverrides = {}
+
+  constructor(
+    private readonly store: Store,
+    private readonly alerts: Alerts,
+    private readonly log: Log,
+    private readonly now: () => number,
+  ) {}
+
+  get(id: number): Subscription | undefined {
+    return this.#byId.get(id)
+  }
+
+  all(): Subscription[] {
+    return [...this.#byId.values()]
+  }
+
+  ofFeed(feedId: number): Subscription[] {
+    return this.#byFeed.get(feedId) ?? []
+  }
+
+  feedIds(): number[] {
+    return [...this.#byFeed.keys()]
+  }
+
+  /** Takes on a config's feeds and defaults. */
+  configure(config: Pick<Config, 'feeds' | 'defaults'>): void {
+    this.store.transaction(() => {
+      this.#declared = declareFeeds(this.store, config.feeds, this.now())
+      this.#defaults = config.defaults
+      this.reload()
+    })
+  }
+
+  /** Reads the subscriptions again, as after another process imported some. */
+  reload(): void {
+    this.#byId.clear()
+    this.#byFeed.clear()
+    this.store.transaction(() => {
+      for (const row of this.store.subscriptions.all()) if (row.stoppedAt === null) this.#run(row)
+      this.#rest()
+    })
+  }
+
+  /** `added` is false if the chat already takes the feed. */
+  add(route: Route): { subscription: Subscription; added: boolean } {
+    return this.store.transaction(() => {
+      const { row, added } = addSubscription(this.store, route, 'chat', this.now())
+      return { subscription: this.#run(row), added }
+    })
+  }
+
+  /** Stops a subscription, even one that the file declares, and drops its queue. Its history stays. */
+  remove(id: number): void {
+    this.store.transaction(() => {
+      this.store.subscriptions.update(id, { stoppedAt: this.now(), stoppedBy: 'admin' })
+      for (const post of this.store.posts.ofSubscription(id, ['held', 'review'])) {
+        this.store.posts.move(post, { state: 'skipped', reason: { code: 'unsubscribed' } }, this.now())
+      }
+      this.#forget(id)
+      this.#rest()
+    })
+  }
+
+  /** A paused subscription is still polled, and its posts wait. */
+  setPaused(id: number, paused: boolean): Subscription {
+    return this.store.transaction(() => this.#run(this.store.subscriptions.update(id, { paused })))
+  }
+
+  /** Overrides an option or a part of the route, or resets it when `value` is undefined. Throws a UsageError. */
+  override(id: number, key: string, value: unknown): Subscription {
+    const row = this.store.subscriptions.get(id)
+    const { [key]: _replaced, ...others } = row.overrides
+    const overrides = value === undefined ? others : { ...others, [key]: value }
+    const { route, options } = applyOverrides(row.route, overrides)
+    this.#resolve(id, options)
+    for (const other of this.#byId.values()) {
+      if (other.id === id) continue
+      if (routeKey(other) === routeKey(route)) throw new UsageError('That chat already takes that feed.')
+      if (key === 'name' && route.name !== null && other.name === route.name) {
+        throw new UsageError(`Another subscription is already named "${route.name}".`)
+      }
+    }
+    return this.store.transaction(() => {
+      const subscription = this.#run(relocate(this.store, row, { overrides }, this.now()))
+      this.#rest()
+      return subscription
+    })
+  }
+
+  /** Call once the subscription's first poll is committed. */
+  wentLive(id: number, feedId: number): void {
+    const subscription = this.#byId.get(id)
+    if (subscription?.feedId === feedId) subscription.phase = 'live'
+  }
+
+  #resolve(id: number, overrides: OptionOverrides): SubscriptionOptions {
+    return resolveOptions(this.#defaults, this.#declared.get(id)?.options ?? {}, overrides)
+  }
+
+  #optionsOf(id: number, overrides: OptionOverrides): SubscriptionOptions {
+    try {
+      return this.#resolve(id, overrides)
+    } catch (error) {
+      this.log.error({ subscription: id }, `ignoring what /set stored, which is no longer valid: ${messageOf(error)}`)
+      return this.#resolve(id, {})
+    }
+  }
+
+  #run(row: SubscriptionRow): Subscription {
+    const { id, feedId, origin, phase, paused, overrides } = row
+    const { route, options } = applyOverrides(row.route, overrides)
+    const trusted = isTrusted(row)
+    const resolved = this.#optionsOf(id, options)
+    const subscription = { ...route, id, feedId, origin, trusted, phase, paused, overrides, options: resolved }
+    this.#leaveFeed(id)
+    this.#byId.set(id, subscription)
+    const sharing = [...this.ofFeed(feedId), subscription].sort((a, b) => a.id - b.id)
+    this.#byFeed.set(feedId, sharing)
+    this.#schedulePoll(subscription, sharing)
+    this.#reschedulePosts(subscription, row.timing)
+    return subscription
+  }
+
+  #leaveFeed(id: number): void {
+    const feedId = this.#byId.get(id)?.feedId
+    if (feedId === undefined) return
+    const others = this.ofFeed(feedId).filter((other) => other.id !== id)
+    if (others.length > 0) this.#byFeed.set(feedId, others)
+    else this.#byFeed.delete(feedId)
+  }
+
+  #forget(id: number): void {
+    this.#leaveFeed(id)
+    this.#byId.delete(id)
+    this.alerts.clear(id, 'hold-outlasts-window')
+  }
+
+  #rest(): void {
+    for (const feedId of this.store.feeds.restUnsubscribed()) {
+      this.alerts.clear(feedId, 'feed-failing')
+      this.alerts.clear(feedId, 'feed-vanished')
+    }
+  }
+
+  /** A new subscription is polled at once, and a shortened interval does not wait out the old one. */
+  #schedulePoll({ feedId, phase }: Subscription, sharing: Subscription[]): void {
+    const wait = phase === 'live' ? pollInterval(paceOf(sharing), Infinity) : 0
+    this.store.feeds.pollBy(feedId, this.now() + wait)
+  }
+
+  /** Waiting posts follow a change of hold, digest or quiet hours, unless an admin timed them. */
+  #reschedulePosts({ id, options }: Subscription, before: string | null): void {
+    const timing = [options.hold, options.digest, options.quiet_hours, options.timezone].join('|')
+    if (timing === before) return
+    this.store.subscriptions.setTiming(id, timing)
+    if (before === null) return
+    this.alerts.clear(id, 'hold-outlasts-window')
+    for (const post of this.store.posts.ofSubscription(id, ['held', 'review'])) {
+      if (post.timedBy !== null) continue
+      const { publishAt, reason } = scheduleOf(post.detectedAt, options)
+      if (post.state === 'held') this.store.posts.move(post, { state: 'held', reason, publishAt }, this.now())
+      else this.store.posts.amend(post.id, { publishAt })
+    }
+  }
+}

@@ -1,0 +1,30 @@
+import { Agent as HttpAgent } from 'node:http'
+import { Agent as HttpsAgent } from 'node:https'
+import { Api, type ApiClientOptions } from 'grammy'
+import { type Config, requireToken } from '../config/load.js'
+import { proxyAgent } from '../http/proxy.js'
+
+/** A server that closes an idle socket just as we reuse it makes a send doubtful, so we close ours first. */
+const IDLE_SOCKET = 4000
+/** A backstop: posts carry shorter deadlines of their own. */
+const LONGEST_REQUEST_SECONDS = 180
+
+/** The options for any grammy client of this bot. */
+export async function clientOptions({ api_root, proxy }: Config['telegram']): Promise<ApiClientOptions> {
+  const Agent = api_root.startsWith('https:') ? HttpsAgent : HttpAgent
+  const agent = (await proxyAgent(api_root, proxy)) ?? new Agent({ keepAlive: true, timeout: IDLE_SOCKET })
+  return {
+    apiRoot: api_root.replace(/\/+$/, ''),
+    timeoutSeconds: LONGEST_REQUEST_SECONDS,
+    baseFetchConfig: { agent, compress: true },
+  }
+}
+
+export async function createApi(config: Config): Promise<Api> {
+  return new Api(requireToken(config), await clientOptions(config.telegram))
+}
+
+type GrammySignal = Parameters<Api['getMe']>[0]
+
+/** grammy types its signals after a polyfill, and takes the real ones just as well. */
+export const forGrammy = (signal: AbortSignal): GrammySignal => signal as unknown as GrammySignal
