@@ -1,9 +1,19 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander'
-import { UserError } from '../errors.js'
+import { codeOf, UserError } from '../errors.js'
 import { VERSION } from '../package.js'
-import { register as registerInit } from './init.js'
+import { printable } from '../text/printable.js'
+import { register as backup } from './backup.js'
+import { register as check } from './check.js'
+import { register as exportFeeds } from './export.js'
+import { register as health } from './health.js'
+import { register as importFile } from './import.js'
+import { register as init } from './init.js'
 import { register as model } from './model.js'
+import { register as posts } from './posts.js'
+import { register as preview } from './preview.js'
+import { register as run } from './run.js'
+import { register as status } from './status.js'
 
 const program = new Command('feedgate')
   .description('Publishes feeds to Telegram channels: holds each story, re-checks it at the source, posts it once.')
@@ -12,15 +22,21 @@ const program = new Command('feedgate')
   .configureHelp({ showGlobalOptions: true })
   .exitOverride()
 
-model(program)
-registerInit(program)
+const commands = [run, init, check, posts, status, health, backup, preview, importFile, exportFeeds, model]
+for (const register of commands) register(program)
+
+// A reader such as `head` may leave early.
+process.stdout.on('error', (error) => {
+  if (codeOf(error) !== 'EPIPE') throw error
+  process.exit()
+})
 
 try {
   await program.parseAsync()
 } catch (error) {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2
   else if (error instanceof UserError) {
-    console.error(`feedgate: ${error.message}`)
+    console.error(printable(`feedgate: ${error.message}`))
     process.exitCode = error.exitCode
   } else throw error
 }

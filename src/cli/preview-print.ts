@@ -1,0 +1,76 @@
+import { resolve } from 'node:path'
+import type { Command } from 'commander'
+import type { Config } from '../config/load.js'
+import { parseOptionText, resolveOptions } from '../config/options.js'
+import { ReaderPool } from '../feed/reader-pool.js'
+import { loadModelFiles, Models } from '../filter/models.js'
+import { HttpClient } from '../http/client.js'
+import { createLog } from '../log.js'
+import { loadSource } from '../poll/load-source.js'
+import { lookOf } from '../publish/compose.js'
+import { Pages } from '../publish/pages.js'
+import { previewItem } from '../publish/preview.js'
+import { describeReason } from '../publish/reason.js'
+import { showMessage } from '../publish/terminal.js'
+import { renderDigest } from '../render/digest.js'
+import type { Message } from '../render/message.js'
+import type { PostInput } from '../render/post.js'
+import type { Store } from '../store/store.js'
+import { type Planned, plannedSubscriptions } from '../subscription/planned.js'
+import { sourceOf } from '../subscription/source.js'
+import { printable } from '../text/printable.js'
+import { write } from './output.js'
+import { withStore } from './stored.js'
+
+interface Flags {
+  template?: string
+  limit?: number
+  html?: boolean
+}
+
+export async function printPreview(source: string, flags: Flags, command: Command): Promise<void> {
+  const { config, subscription, model } = await withStore(command, (store, config) => {
+    const subscription = subscriptionFor(source, flags, store, config)
+    const models = new Models()
+    models.files = loadModelFiles(config)
+    return { config, subscription, model: models.of(subscription) }
+  })
+  const [http, reader, log] = [new HttpClient(config.fetch), new ReaderPool(), createLog(config)]
+  const { language } = config.telegram
+  const tools = { pages: new Pages({ http: () => http, reader, log }), model, language, log }
+  const show = (heading: string, messages: Message[]) => {
+    const texts = messages.map((message) => (flags.html ? message.html : showMessage(message)))
+    return write(printable(`--- ${heading}\n${texts.map((text) => `${text}\n`).join('--- continued\n')}\n`))
+  }
+
+  try {
+    const { feed, items } = await loadSource(subscription.url, { http, reader, ...sourceOf([subscription]) })
+    const forDigest: PostInput[] = []
+    for (const [index, item] of items.slice(0, flags.limit).entries()) {
+      const { verdict, input, messages } = await previewItem(item, feed, subscription, tools)
+      const why = verdict.state === 'held' ? '' : `: ${describeReason(verdict.reason)}`
+      if (verdict.state === 'filtered')
+        await show(`item ${index + 1} is left out${why}\n${item.title ?? item.link}`, [])
+      else if (subscription.options.digest) forDigest.unshift(input)
+      else await show(`item ${index + 1}${why}`, messages)
+    }
+    while (forDigest.length > 0) {
+      const { message, count } = renderDigest(forDigest, lookOf(subscription.options, language))
+      await show(`a digest of ${forDigest.splice(0, count).length}`, [message])
+    }
+    if (items.length === 0) await write('The feed has no items.\n')
+  } finally {
+    http.close()
+    await reader.close()
+  }
+}
+
+/** The subscription that the source names, or else one with the defaults. */
+function subscriptionFor(source: string, { template }: Flags, store: Store, config: Config): Planned {
+  const trial = template === undefined ? {} : { template: parseOptionText('template', template) }
+  const planned = plannedSubscriptions(store, config, trial)
+  const known =
+    planned.find(({ name }) => name === source) ?? planned.find(({ url }) => url === source || url === resolve(source))
+  const route = { url: source, name: null, chat: config.defaultChat ?? '', topic: null }
+  return known ?? { ...route, trusted: true, options: resolveOptions(config.defaults, trial) }
+}

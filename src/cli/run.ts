@@ -1,0 +1,35 @@
+import type { Command } from 'commander'
+import { progress } from './progress.js'
+
+/** Whatever is still going on after a signal, the process is gone by then. */
+const LAST_MOMENT = 9500
+
+export function register(program: Command): void {
+  program
+    .command('run')
+    .description('poll the feeds and publish their items')
+    .option('--once', 'poll once, send what is due, and exit')
+    .option('--dry-run', 'show posts on the terminal; needs no token and stores nothing')
+    .option('--feed <url...>', 'publish these feeds instead of those in the config file')
+    .option('--chat <chat>', 'the channel to post to: @name, t.me/name or an id')
+    .option('--hold <duration>', 'how long an item waits before its re-check, such as 15m')
+    .option('--backlog <count>', 'how many of the items that a new feed already holds are posted')
+    .action(async (_options, command: Command) => {
+      // Signals are taken before the service is loaded, so that an early one does not kill it.
+      const stop = new AbortController()
+      let reload = () => {}
+      for (const signal of ['SIGTERM', 'SIGINT']) process.on(signal, () => stop.abort())
+      process.on('SIGHUP', () => stop.signal.aborted || reload())
+      stop.signal.addEventListener('abort', () => setTimeout(() => process.exit(), LAST_MOMENT).unref())
+
+      const { runService } = await import('../service/run.js')
+      const polling = progress('Polling feeds')
+      await runService(command.optsWithGlobals(), {
+        stop,
+        onReload: (handler) => {
+          reload = handler
+        },
+        onProgress: (done, total) => (done < total ? polling.update(done, total) : polling.finish()),
+      })
+    })
+}

@@ -1,0 +1,21 @@
+import type { Command } from 'commander'
+import { type Config, loadConfig } from '../config/load.js'
+import { explainStorageError, holdsData, IN_MEMORY } from '../store/database.js'
+import { Store } from '../store/store.js'
+
+/** Runs a command on the database, also while the service uses it. Looking at a database never creates one. */
+export async function withStore<T>(
+  command: Command,
+  work: (store: Store, config: Config) => T | Promise<T>,
+  { create = false } = {},
+): Promise<T> {
+  const config = loadConfig({ config: command.optsWithGlobals().config })
+  const store = new Store(create || holdsData(config.database) ? config.database : IN_MEMORY)
+  try {
+    return await work(store, config)
+  } catch (error) {
+    throw explainStorageError(error, config.database)
+  } finally {
+    store.close()
+  }
+}

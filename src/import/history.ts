@@ -1,0 +1,102 @@
+import type { DeclaredFeed } from '../config/load.js'
+import { Chats } from '../publish/chats.js'
+import type { OldNews } from '../store/old-news.js'
+import type { NewPost } from '../store/posts.js'
+import type { Store } from '../store/store.js'
+import { declareFeeds } from '../subscription/declare.js'
+import { linkKey } from '../text/links.js'
+
+const RECENT = 86_400_000
+
+interface Taker {
+  subscriptionId: number
+  feedId: number
+  chat: string
+  site: string
+}
+
+const siteOf = (url: string) => URL.parse(url)?.hostname.split('.').slice(-2).join('.') ?? ''
+const timeOf = ({ publishAt, date }: OldNews) => publishAt ?? date ?? 0
+
+/**
+ * Stores rss2telegram's rows as items that have left their feed, so that the first poll recognises those it shows.
+ * The old table does not say which feed a row came from: a pending row is offered to every feed, and a sent one is
+ * filed under the likeliest, where dedupe keeps the others from repeating it.
+ */
+export function importHistory(news: OldNews[], feeds: DeclaredFeed[], store: Store, now: number) {
+  const counts = { sent: 0, pending: 0, old: 0 }
+  const readable = news.filter(({ title, link }) => title || link)
+  const stories = new Map<string, OldNews[]>()
+  for (const row of readable) {
+    const key = row.link ? linkKey(row.link) : row.title
+    stories.set(key, [...(stories.get(key) ?? []), row])
+  }
+
+  store.transaction(() => {
+    const chats = new Chats(store.chats)
+    const takers = [...declareFeeds(store, feeds, now)].map(([subscriptionId, { url, chat }]): Taker => {
+      return { subscriptionId, feedId: store.subscriptions.get(subscriptionId).feedId, chat, site: siteOf(url) }
+    })
+    for (const rows of stories.values()) {
+      const sent = rows.filter(({ messageId }) => messageId > 0)
+      const row = (sent.at(-1) ?? rows.at(-1)) as OldNews
+      const likeliest = takers.find(({ site }) => site === siteOf(row.link)) ?? (takers[0] as Taker)
+      if (sent.length > 0) {
+        counts.sent++
+        const postId = record(store, likeliest, row, { state: 'sent', reason: { code: 'imported' } }, now)
+        if (postId !== null) recordMessages(store, chats, postId, likeliest, sent)
+      } else if (now - timeOf(row) < RECENT) {
+        counts.pending++
+        for (const taker of takers)
+          record(store, taker, row, { state: 'withdrawn', reason: { code: 'imported-pending' } }, now)
+      } else {
+        counts.old++
+        // Dedupe knows only sent posts, so every feed that may still show it must know it.
+        const knowers = now - timeOf(row) < 90 * RECENT ? takers : [likeliest]
+        for (const taker of knowers) record(store, taker, row, { state: 'skipped', reason: { code: 'too-old' } }, now)
+      }
+    }
+    // If the old bot was at work until now, what it has not seen is news and not backlog.
+    if (readable.some((row) => now - timeOf(row) < RECENT)) {
+      for (const { subscriptionId, feedId } of takers) {
+        if (store.subscriptions.get(subscriptionId).phase !== 'new') continue
+        store.subscriptions.update(subscriptionId, { phase: 'resuming' })
+        store.feeds.savePoll(feedId, { ...store.feeds.get(feedId), goodAt: now })
+      }
+    }
+  })
+  return { ...counts, unreadable: news.filter(({ title, link }) => !title && !link).map(({ id }) => id) }
+}
+
+/** Returns the post's id, or null if the feed knows the story already. */
+function record(store: Store, taker: Taker, row: OldNews, outcome: Pick<NewPost, 'state' | 'reason'>, now: number) {
+  const { subscriptionId, feedId, chat } = taker
+  const identity = { guid: null, linkKey: row.link ? linkKey(row.link) : null, title: row.title, date: row.date }
+  const known = store.items.resembling(feedId, [identity])
+  if (known.some((item) => item.linkKey === identity.linkKey)) return null
+  const itemId = store.items.insert(feedId, { ...identity, fingerprint: '', link: row.link || null })
+  store.items.leave(itemId, 'trimmed', now)
+  const publishAt = timeOf(row) || now
+  return store.posts.insert({
+    ...outcome,
+    subscriptionId,
+    itemId,
+    chat,
+    detectedAt: Math.min(publishAt, now),
+    publishAt,
+  })
+}
+
+function recordMessages(store: Store, chats: Chats, postId: number, { chat }: Taker, sent: OldNews[]): void {
+  const last = sent.at(-1) as OldNews
+  const chatId = last.chatId ?? (Number(chat) || null)
+  const delivery = store.deliveries.insert({ chat, chatId, parts: [], recipe: null, form: 'linked', doubt: null })
+  store.deliveries.save({ ...delivery, sentAt: timeOf(last) || null })
+  store.deliveries.addMessages(
+    delivery.id,
+    chatId ?? 0,
+    sent.map(({ messageId }) => messageId),
+  )
+  store.posts.amend(postId, { deliveryId: delivery.id })
+  if (chatId !== null) chats.sawMessage(String(chatId), last.messageId)
+}

@@ -1,0 +1,108 @@
+import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
+import { dirname, resolve } from 'node:path'
+import { stringify } from 'smol-toml'
+import { parseChat } from '../config/chat.js'
+import { configPath, loadConfig } from '../config/load.js'
+import { codeOf, messageOf, UsageError, UserError } from '../errors.js'
+import { explainStorageError } from '../store/database.js'
+import { readOldNews } from '../store/old-news.js'
+import { Store } from '../store/store.js'
+import { formatDuration } from '../text/duration.js'
+import { importHistory } from './history.js'
+import { type IniValue, parseIni } from './ini.js'
+import { isWebAddress } from './opml.js'
+
+/** Writes a config and a database from those of rss2telegram, which are only read. Returns what to tell the user. */
+export function moveFromRss2telegram(text: string, file: string, configFlag: string | undefined): string {
+  const { settings, oldDatabase } = translate(parseIni(text, file), file)
+  const news = oldDatabase === null ? [] : readOldNews(oldDatabase)
+  const path = configPath({ config: configFlag }).path
+  try {
+    mkdirSync(dirname(path), { recursive: true })
+    writeFileSync(path, `${stringify(settings)}\n`, { flag: 'wx', mode: 0o600 })
+  } catch (error) {
+    if (codeOf(error) !== 'EEXIST') throw new UserError(`${path} cannot be written: ${messageOf(error)}`)
+    throw new UsageError(`${path} exists and is left as it is. Move it away, or name another file with --config.`)
+  }
+
+  let database = ''
+  try {
+    const config = loadConfig({ config: path })
+    database = config.database
+    const store = new Store(database)
+    const { sent, pending, old, unreadable } = importHistory(news, config.feeds, store, Date.now())
+    store.close()
+    return [
+      `Wrote ${path} and ${database}. Feeds: ${config.feeds.length}.`,
+      `Already sent: ${sent}. Pending, to be posted if their feed still shows them: ${pending}. Unsent and too old: ${old}.`,
+      ...(unreadable.length > 0
+        ? [`Left out, since they have no readable title or link: rows ${unreadable.join(', ')}.`]
+        : []),
+      'Stop rss2telegram, then run "feedgate check" and "feedgate run".',
+    ].join('\n')
+  } catch (error) {
+    // Left behind, it would block the next try.
+    rmSync(path)
+    throw explainStorageError(error, database)
+  }
+}
+
+function translate(sections: Map<string, IniValue[]>, file: string) {
+  const find = (section: string, key: string) =>
+    [sections.get(section.toLowerCase()), sections.get('default')]
+      .map((values) => values?.findLast((each) => each.key === key.toLowerCase() && each.value !== ''))
+      .find(Boolean)
+  const read = <T>(section: string, key: string, parse: (value: string) => T): T | undefined => {
+    const found = find(section, key)
+    try {
+      return found && parse(found.value)
+    } catch (error) {
+      throw new UsageError(`${file}, line ${found?.line}, ${key}: ${messageOf(error)}`)
+    }
+  }
+
+  const chat = read('Telegram', 'chat', parseChat)
+  if (chat === undefined)
+    throw new UsageError(`${file} has no "chat" under [Telegram]. Is it a config of rss2telegram?`)
+  const urls = (sections.get('rss') ?? []).flatMap(({ key, value, line }) =>
+    value
+      .split('\n')
+      .filter(Boolean)
+      .map((url) => {
+        if (!isWebAddress(url))
+          throw new UsageError(`${file}, line ${line}, ${key}: expected a feed's http(s) address.`)
+        return url
+      }),
+  )
+  if (urls.length === 0) throw new UsageError(`${file} names no feed under [RSS].`)
+  const bitly = read('Bitly', 'access_token', String)
+  const logFile = read('Export_params', 'log_file', (value) => resolve(dirname(file), value))
+  const settings = {
+    database: 'feedgate.db',
+    telegram: { token: read('Telegram', 'access_token', String) },
+    ...(bitly && { shortener: { provider: 'bitly', token: bitly } }),
+    ...(logFile && { log: { file: logFile } }),
+    defaults: {
+      chat,
+      hold: read('Export_params', 'pub_pause', seconds),
+      post_gap: read('Export_params', 'delay_between_messages', seconds),
+    },
+    feeds: [...new Set(urls)].map((url) => ({ url })),
+  }
+  return { settings, oldDatabase: read('Database', 'Path', (value) => databaseFile(value, file)) ?? null }
+}
+
+function seconds(value: string): string {
+  if (!/^\d+([.,]\d+)?$/.test(value)) throw new Error('expected a number of seconds.')
+  return formatDuration(Math.round(Number(value.replace(',', '.')) * 1000))
+}
+
+/** The old bot took a relative path from wherever it was started, which was most likely its own folder. */
+function databaseFile(url: string, file: string): string {
+  const path = url.replace(/^sqlite(\+\w+)?:\/\/\/([^?]*).*$/i, '$2')
+  if (path.includes('://')) throw new Error('only a SQLite database (sqlite:///...) can be imported.')
+  const candidates = [resolve(dirname(file), path), resolve(path)]
+  const found = candidates.find((candidate) => existsSync(candidate))
+  if (found) return found
+  throw new Error(`there is no ${candidates[0]}. Put the old database there, or remove this line to start without it.`)
+}
