@@ -171,7 +171,7 @@ export async function createWorld(config = {}, serviceOptions = {}) {
   }
 }
 
-function merge(base, changes) {
+export function merge(base, changes) {
   const isTable = (value) => value?.constructor === Object
   const merged = { ...base }
   for (const [key, value] of Object.entries(changes)) {

@@ -1,0 +1,142 @@
+import { expect, test } from 'vitest'
+import { MOST_EDITS } from '../../src/publish/follow-up.js'
+import { faults } from '../support/bot-api.js'
+import { createRig } from '../support/rig.js'
+
+const words = (count, stem = 'w') => Array.from({ length: count }, (_, n) => `${stem}${n}x`)
+
+/** A feed of five stories, of which the newest three are posted. */
+async function posted(defaults = {}, fields = {}) {
+  const rig = await createRig({ defaults: { backlog: 3, ...defaults } })
+  const [, , c, d, e] = ['A', 'B', 'C', 'D', 'E'].map((title) => rig.publish(title, title === 'D' ? fields : {}))
+  await rig.start()
+  await rig.pass('10m')
+  return { rig, c, d, e }
+}
+
+test('a correction edits the message, and keeps its buttons', async () => {
+  const { rig, d } = await posted({ buttons: ['read'] }, { link: 'https://news.example/d' })
+  d.title = 'D, corrected'
+  await rig.pass('1m')
+  expect(rig.headlines()).toEqual(['C', 'D, corrected', 'E'])
+  expect(rig.channel.messages[1].reply_markup.inline_keyboard[0][0].url).toBe(d.link)
+  expect(rig.fate('D, corrected')).toBe('sent: edited')
+})
+
+test('a change that does not show, or on_update = "ignore", edits nothing', async () => {
+  const { rig, c, d } = await posted()
+  c.summary = 'Only the body changed'
+  await rig.pass('1m')
+  rig.configure({ defaults: { on_update: 'ignore' } })
+  d.title = 'D, corrected'
+  await rig.pass('1m')
+  expect(rig.telegram.callsOf(/^edit/)).toEqual([])
+})
+
+test('a changed template does not rewrite history', async () => {
+  const { rig, d } = await posted()
+  rig.configure({ defaults: { template: 'NEW {{ title }}' } })
+  d.title = 'D, corrected'
+  await rig.pass('1m')
+  expect(rig.headlines()).toEqual(['C', 'D, corrected', 'E'])
+})
+
+test('a counter in a title cannot edit a post without end', async () => {
+  const { rig, d } = await posted()
+  for (let count = 1; count <= MOST_EDITS + 3; count++) {
+    d.title = `D (${count} comments)`
+    await rig.pass('1m')
+  }
+  expect(rig.channel.messages[1].edits).toBe(MOST_EDITS)
+  expect(rig.fate(d.title)).toBe('sent: edit-limit')
+})
+
+test('a caption is edited as a caption', async () => {
+  const { rig, d } = await posted(
+    { template: 'summary' },
+    { enclosure: { url: 'https://img.example/d.jpg', type: 'image/jpeg' } },
+  )
+  d.title = 'D, corrected'
+  await rig.pass('1m')
+  expect(rig.channel.messages[1].caption).toMatch(/^D, corrected/)
+})
+
+test('a split post is edited in all its parts, and loses those that it no longer needs', async () => {
+  const { rig, d } = await posted({ template: 'full', too_long: 'split' }, { summary: words(1800).join(' ') })
+  expect(rig.post('D').messageIds).toHaveLength(3)
+  d.summary = words(900, 'v').join(' ')
+  await rig.pass('1m')
+  expect(rig.channel.texts.join(' ').match(/[wv]\d+x/g)).toEqual(words(900, 'v'))
+  expect(rig.post('D').messageIds).toHaveLength(2)
+})
+
+test('an edit that Telegram could not take is tried again', async () => {
+  const { rig, d } = await posted()
+  rig.telegram.inject('editMessageText', faults.serverError())
+  d.title = 'D, corrected'
+  await rig.pass('1m', '1m')
+  expect(rig.headlines()).toEqual(['C', 'D, corrected', 'E'])
+})
+
+test('a removal needs two good fetches running', async () => {
+  const { rig, d, e } = await posted({ on_removed: 'delete' })
+  rig.feed.withdraw(e)
+  await rig.pass('1m')
+  rig.feed.stories.unshift(e)
+  rig.feed.withdraw(d)
+  await rig.pass('1m')
+  expect(rig.headlines()).toEqual(['C', 'D', 'E'])
+  await rig.pass('1m')
+  expect(rig.headlines()).toEqual(['C', 'E'])
+  expect(rig.fate('D')).toBe('retracted: deleted')
+})
+
+test('a marked post is restored when its story comes back', async () => {
+  const { rig, e } = await posted({ on_removed: 'mark' })
+  const original = rig.channel.texts[2]
+  rig.feed.withdraw(e)
+  await rig.pass('1m', '1m')
+  expect(rig.channel.texts[2]).toMatch(/withdrawn/i)
+  expect(rig.fate('E')).toBe('retracted: marked')
+  rig.feed.stories.unshift(e)
+  await rig.pass('1m', '1h')
+  expect(rig.channel.texts.slice(2)).toEqual([original])
+  expect(rig.fate('E')).toBe('sent: restored')
+})
+
+test.each([
+  ['after 48 hours', (rig) => rig.pass('49h')],
+  ['when Telegram will not delete it', (rig) => Object.assign(rig.channel.messages[2], { date: 0 })],
+])('a post is marked instead of deleted %s', async (_name, age) => {
+  const { rig, e } = await posted({ on_removed: 'delete' })
+  await age(rig)
+  rig.feed.withdraw(e)
+  await rig.pass('1m', '1m')
+  expect(rig.fate('E')).toBe('retracted: marked')
+})
+
+test('scrolling off retracts nothing', async () => {
+  const { rig } = await posted({ on_removed: 'delete', hold: '10m' })
+  for (const title of ['F', 'G', 'H', 'I']) rig.publish(title)
+  rig.feed.stories.length = 5
+  await rig.pass('1m', '1m', '1m')
+  expect(rig.headlines()).toEqual(['C', 'D', 'E'])
+})
+
+test('when most of a feed vanishes at once, nothing is touched and an alert is raised', async () => {
+  const { rig } = await posted({ on_removed: 'delete' })
+  rig.feed.stories = rig.feed.stories.slice(4)
+  await rig.pass('1m', '1m', '1m')
+  expect(rig.headlines()).toEqual(['C', 'D', 'E'])
+  expect(rig.alerts).toEqual(['feed-vanished'])
+})
+
+test('a removed story leaves its digest, and the others stay', async () => {
+  const { rig, c, d } = await posted({ on_removed: 'delete', digest: '* * * * *', hold: '1m' })
+  rig.feed.withdraw(d)
+  await rig.pass('1m', '1m')
+  c.title = 'C, corrected'
+  await rig.pass('1m')
+  expect(rig.channel.texts).toEqual(['Digest: The Daily Loopback\n\n• C, corrected\n• E'])
+  expect([rig.fate('D'), rig.fate('E')]).toEqual(['retracted: deleted', 'sent: posted'])
+})

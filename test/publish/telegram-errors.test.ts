@@ -1,0 +1,105 @@
+import { expect, test } from 'vitest'
+import { faults } from '../support/bot-api.js'
+import { createRig } from '../support/rig.js'
+
+async function due(titles, config = {}) {
+  const rig = await createRig(config)
+  await rig.start()
+  for (const title of titles) rig.publish(title)
+  await rig.pass('1m')
+  return rig
+}
+
+test('a 429 parks the chat until retry_after, across a restart, and no other chat', async () => {
+  const rig = await due(['A', 'B'], ({ telegram, feed }) => {
+    telegram.addChannel({ username: 'second' })
+    return { feeds: [{ url: feed.url }, { url: feed.url, chat: '@second' }] }
+  })
+  rig.telegram.inject('sendMessage', faults.flood(600), { chat: rig.channel })
+  await rig.pass('10m')
+  expect(rig.headlines(rig.telegram.chat('@second'))).toEqual(['A', 'B'])
+  await rig.stop()
+  await rig.start()
+  await rig.pass('8m')
+  expect(rig.headlines()).toEqual([])
+  await rig.pass('2m')
+  expect(rig.headlines()).toEqual(['A', 'B'])
+})
+
+test('a post that only ever gets 429 makes way, and in the end fails', async () => {
+  const rig = await due(['Cursed', 'Fine'])
+  rig.telegram.inject('sendMessage', faults.flood(100), {
+    times: 99,
+    when: ({ params }) => params.text.includes('Cursed'),
+  })
+  await rig.pass(...Array(25).fill('11m'))
+  expect(rig.headlines()).toEqual(['Fine'])
+  expect(rig.fate('Cursed')).toBe('failed: gave-up')
+})
+
+test.each(['post', 'kicked', 'left'])('lost rights (%s) pause the chat, which resumes by itself', async (how) => {
+  const rig = await due(['A', 'B'])
+  rig.channel.revoke(how)
+  await rig.pass('10m', '1h', '1h')
+  expect([rig.fate('A'), rig.fate('B')]).toEqual(['held: chat-paused', 'held: chat-paused'])
+  expect(rig.alerts).toEqual(['chat-paused'])
+  rig.channel.restore()
+  await rig.pass('5m')
+  expect(rig.headlines()).toEqual(['A', 'B'])
+  expect(rig.alerts).toEqual([])
+})
+
+test('a closed topic holds up no other topic', async () => {
+  const rig = await due(['A'], ({ telegram, feed }) => {
+    telegram.addForum({ username: 'forum', topics: [7, 8], closedTopics: [7] })
+    const options = { url: feed.url, chat: '@forum', silent: true, protect: true, link_preview: false }
+    return { feeds: [7, 8, 1].map((topic) => ({ ...options, topic })) }
+  })
+  const forum = rig.telegram.chat('@forum')
+  await rig.pass('10m')
+  expect(forum.messages.map((message) => message.message_thread_id)).toEqual([8, undefined])
+  expect(forum.messages[0].params).toMatchObject({
+    disable_notification: true,
+    protect_content: true,
+    link_preview_options: { is_disabled: true },
+  })
+  forum.closedTopics = []
+  await rig.pass('1m')
+  expect(forum.messages.at(-1).message_thread_id).toBe(7)
+})
+
+test('a group that becomes a supergroup is followed', async () => {
+  const rig = await due(['A', 'B'], ({ telegram }) => ({ defaults: { chat: telegram.addGroup({ id: -77 }).id } }))
+  const supergroup = rig.telegram.migrate(rig.telegram.chat(-77))
+  await rig.pass('10m')
+  expect(rig.headlines(supergroup)).toEqual(['A', 'B'])
+  expect(rig.post('A').chatId).toBe(supergroup.id)
+})
+
+test('a refused post is tried in its plainest form, then fails alone', async () => {
+  const rig = await due(['Picky', 'Hopeless', 'Fine'], { defaults: { template: '<b>{{ title }}</b>' } })
+  const isRefused = ({ params }) => /<b>Picky|Hopeless/.test(params.text)
+  rig.telegram.inject('sendMessage', faults.refuse(400, 'Bad Request: ENTITIES_TOO_LONG'), {
+    times: 9,
+    when: isRefused,
+  })
+  await rig.pass('10m')
+  expect(rig.headlines()).toEqual(['Picky', 'Fine'])
+  expect(rig.fate('Hopeless')).toBe('failed: refused')
+  expect(rig.alerts).toEqual(['post-failed'])
+})
+
+test('a refused connection is simply retried, whatever on_unknown says', async () => {
+  const rig = await due(['A'], { telegram: { on_unknown: 'skip' } })
+  await rig.pass('10m')
+  rig.publish('B')
+  await rig.pass('1m')
+  await rig.telegram.goOffline()
+  await new Promise((resolve) => setTimeout(resolve, 50))
+  await rig.pass('10m')
+  expect(rig.fate('B')).toBe('held: send-later')
+  await rig.telegram.goOnline()
+  await rig.pass('1m')
+  expect(rig.headlines()).toEqual(['A', 'B'])
+  expect(JSON.stringify(rig.logLines)).not.toContain(rig.telegram.token.split(':')[1])
+})
