@@ -24,8 +24,9 @@ export interface Vector {
 
 /** How often each feature occurs. */
 export function countFeatures(tokens: Token[]): Vector {
+  // As signed integers, which V8 stores without boxing.
   const found: number[] = []
-  const add = (id: number) => found.push(id)
+  const add = (id: number) => found.push(id | 0)
   visitWording(tokens, add)
   visitShapes(tokens, add)
   const ids = new Uint32Array(found).sort()
@@ -38,14 +39,15 @@ export function countFeatures(tokens: Token[]): Vector {
   return { ids: ids.slice(0, last + 1), values: counts.slice(0, last + 1) }
 }
 
-/** Turns counts into TF-IDF values, in place. `rarityAt` takes a position in the vector. */
-export function weighByRarity({ ids, values }: Vector, rarityAt: (position: number) => number): void {
+/** Turns counts into TF-IDF values, in place. `rarities` are in the order of the vector. */
+export function weighByRarity({ ids, values }: Vector, rarities: Float32Array): void {
   let end = 0
   GROUP_LENGTHS.forEach((length, group) => {
     const start = end
     let squares = 0
     for (; end < ids.length && (ids[end] ?? 0) >>> GROUP_SHIFT === group; end++) {
-      const value = (1 + Math.log(values[end] ?? 1)) * rarityAt(end)
+      const count = values[end] ?? 1
+      const value = (count === 1 ? 1 : 1 + Math.log(count)) * (rarities[end] ?? 0)
       values[end] = value
       squares += value * value
     }
@@ -54,16 +56,17 @@ export function weighByRarity({ ids, values }: Vector, rarityAt: (position: numb
   })
 }
 
-/** The position of `id` among ascending ids, or -1. */
-export function positionOf(ids: Uint32Array, id: number): number {
-  let low = 0
-  let high = ids.length
-  while (low < high) {
-    const middle = (low + high) >>> 1
-    if ((ids[middle] ?? 0) < id) low = middle + 1
-    else high = middle
+/** Returns a search for an id's position among ascending ids, which gives -1 for an absent one. */
+export function searchIn(ids: Uint32Array): (id: number) => number {
+  // Hashes spread evenly, so their top bits lead to within a few places of the answer.
+  const shift = Math.min(GROUP_SHIFT, Math.clz32(ids.length) + 1)
+  const starts = new Uint32Array(2 ** (32 - shift)).fill(ids.length)
+  for (let position = ids.length - 1; position >= 0; position--) starts[(ids[position] ?? 0) >>> shift] = position
+  return (id) => {
+    let position = starts[id >>> shift] ?? ids.length
+    while (position < ids.length && (ids[position] ?? 0) < id) position++
+    return position < ids.length && ids[position] === id ? position : -1
   }
-  return ids[low] === id ? low : -1
 }
 
 /** The features that come from what the words are, rather than from how they look. */

@@ -25,6 +25,8 @@ export function parseFields(json: string): Fields {
   try {
     parsed = JSON.parse(json)
   } catch {
+    // Python writes these bare words into JSON.
+    if (/[[,:]\s*-?(NaN|Infinity)\s*[\],}]/.test(json)) throw new UsageError('it has NaN or Infinity among its numbers')
     throw new UsageError(json.trim() ? 'it is cut off, or is not JSON' : 'it is empty')
   }
   if (!isFields(parsed)) throw new UsageError('it is not a JSON object')

@@ -17,6 +17,8 @@ interface Cells {
   cells: string[]
 }
 
+/** Between JSON Lines: an empty line, a comment or a Markdown fence. */
+const NO_DATA = /^\s*($|#|\/\/|```)/
 const DELIMITERS = ['\t', ';', ',', '|']
 /** A spreadsheet may have a title and notes above its header. */
 const HEADER_WITHIN_LINES = 20
@@ -29,12 +31,12 @@ export function labelRows(content: string): LabelRow[] {
     .split(/\r*\n|\r/)
     // Files that were joined keep their byte-order marks.
     .map((line) => line.replace(/^\uFEFF/, ''))
-  const first = lines.find((line) => line.trim())?.trim()
+  const first = lines.find((line) => !NO_DATA.test(line))?.trim() ?? lines.join('').trim()
   if (!first) return []
   if (/^\[\s*($|[{\]])/.test(first)) return jsonArrayRows(content)
   if (first.startsWith('{')) {
     return lines.flatMap((line, index) =>
-      line.trim() ? jsonRow(parseJson(line, `line ${index + 1}`), `line ${index + 1}`) : [],
+      NO_DATA.test(line) ? [] : jsonRow(parseJson(line, `line ${index + 1}`), `line ${index + 1}`),
     )
   }
   return csvRows(lines)

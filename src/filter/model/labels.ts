@@ -7,8 +7,8 @@ export type { Example }
 
 const MAX_MEGABYTES = 50
 // "yes" and "no" are left out: they could answer "is it wanted?" as well as "is it unwanted?".
-const WANTED = /^(0([.,]0+)?|good|wanted|ham|false)$/
-const UNWANTED = /^(1([.,]0+)?|bad|unwanted|spam|true)$/
+const WANTED = /^(0([.,]0+)?(e\+0+)?|good|wanted|ham|false)$/
+const UNWANTED = /^(1([.,]0+)?(e\+0+)?|bad|unwanted|spam|true)$/
 
 export function readLabels(path: string): Example[] {
   return parseUserFile('label file', path, MAX_MEGABYTES, parseLabels)
@@ -37,8 +37,9 @@ function textOf({ text, place }: LabelRow): string {
 
 function labelOf({ label, place }: LabelRow): Label {
   const written = typeof label === 'object' && label !== null ? JSON.stringify(label) : String(label ?? '').trim()
-  if (WANTED.test(written.toLowerCase())) return 0
-  if (UNWANTED.test(written.toLowerCase())) return 1
+  const folded = written.normalize('NFKC').toLowerCase()
+  if (WANTED.test(folded)) return 0
+  if (UNWANTED.test(folded)) return 1
   const fault = written ? `the label ${JSON.stringify(written.slice(0, 40))}` : 'no "label"'
   throw new UsageError(`${place} has ${fault}; write 0 or good for a wanted text, 1 or bad for an unwanted one`)
 }

@@ -2,7 +2,7 @@ import { crc32 } from 'node:zlib'
 import { UsageError } from '../../errors.js'
 import { sigmoid } from './calibration.js'
 import { heaviestWords, weighWords } from './explain.js'
-import { countFeatures, positionOf, visitWording, weighByRarity } from './features.js'
+import { countFeatures, searchIn, visitWording, weighByRarity } from './features.js'
 import { type Fields, type Model, modelJson, numberField } from './file.js'
 import { readableText, type Token, tokenize } from './tokens.js'
 
@@ -16,8 +16,13 @@ export interface LinearWeights {
   unknownRarity: number
 }
 
+type SearchableWeights = LinearWeights & { rowOf(id: number): number }
+
 /** Training moves the cut that it chose to this score, so a stricter threshold keeps its sense after retraining. */
 export const TRAINED_THRESHOLD = 0.5
+/** The most that a text in an unfamiliar script can score: unsure, but not filtered. */
+const UNFAMILIAR_SCORE = 0.4
+const MIN_FAMILIAR_SHARE = 0.25
 /** A feature is stored as its id, rarity and weight: a 32-bit integer and two 32-bit floats, little-endian. */
 const FEATURE_BYTES = 12
 
@@ -39,7 +44,8 @@ export function linearModel(fields: Fields, threshold: number): Model {
     score(text) {
       const tokens = tokenize(readableText(text))
       if (tokens.length === 0) return 0
-      return sigmoid(contributions(model, tokens).amounts.reduce((sum, amount) => sum + amount, model.bias))
+      const score = sigmoid(contributions(model, tokens).logOdds)
+      return score > UNFAMILIAR_SCORE && isUnfamiliar(model, tokens) ? UNFAMILIAR_SCORE : score
     },
     explain(text) {
       const readable = readableText(text)
@@ -49,7 +55,7 @@ export function linearModel(fields: Fields, threshold: number): Model {
   }
 }
 
-function unpack(fields: Fields): LinearWeights {
+function unpack(fields: Fields): SearchableWeights {
   const packed = Buffer.from(typeof fields.features === 'string' ? fields.features : '', 'base64')
   if (packed.length === 0 || packed.length % FEATURE_BYTES !== 0 || crc32(packed) !== fields.checksum) {
     throw new UsageError('its weights are damaged; copy it again, or train the model again')
@@ -64,30 +70,49 @@ function unpack(fields: Fields): LinearWeights {
   }
   const unknownRarity = numberField(fields, 'unknownRarity')
   if (unknownRarity <= 0) throw new UsageError('"unknownRarity" must be above 0')
-  return { ids, rarities, weights, bias: numberField(fields, 'bias'), unknownRarity }
+  return { ids, rarities, weights, bias: numberField(fields, 'bias'), unknownRarity, rowOf: searchIn(ids) }
 }
 
 /** What each feature of a text adds to the log-odds of its score. */
-function contributions(model: LinearWeights, tokens: Token[]) {
+function contributions(model: SearchableWeights, tokens: Token[]) {
   const vector = countFeatures(tokens)
   const { ids, values } = vector
   const counts = values.slice()
-  const rows = new Int32Array(ids.length)
-  for (let position = 0; position < ids.length; position++) rows[position] = positionOf(model.ids, ids[position] ?? 0)
-  const rowValue = (column: Float32Array, position: number, otherwise: number) => {
-    const row = rows[position] ?? -1
-    return row < 0 ? otherwise : (column[row] ?? otherwise)
+  const rarities = new Float32Array(ids.length).fill(model.unknownRarity)
+  const amounts = new Float32Array(ids.length)
+  for (let position = 0; position < ids.length; position++) {
+    const row = model.rowOf(ids[position] ?? 0)
+    if (row < 0) continue
+    rarities[position] = model.rarities[row] ?? 0
+    amounts[position] = model.weights[row] ?? 0
   }
-  weighByRarity(vector, (position) => rowValue(model.rarities, position, model.unknownRarity))
-  return { ids, counts, amounts: values.map((value, position) => value * rowValue(model.weights, position, 0)) }
+  weighByRarity(vector, rarities)
+  let logOdds = model.bias
+  for (let position = 0; position < ids.length; position++) {
+    const amount = (amounts[position] ?? 0) * (values[position] ?? 0)
+    amounts[position] = amount
+    logOdds += amount
+  }
+  return { ids, counts, amounts, logOdds }
+}
+
+/** The model knows no part of most words. Its score would rest on the bias and on punctuation, and mean nothing. */
+function isUnfamiliar(model: SearchableWeights, tokens: Token[]): boolean {
+  const known = new Uint8Array(tokens.length)
+  visitWording(tokens, (id, first, last) => {
+    if (first === last && !known[first] && model.rowOf(id) >= 0) known[first] = 1
+  })
+  const words = tokens.flatMap(({ folded }, index) => (/\p{L}/u.test(folded) ? [known[index]] : []))
+  return words.filter(Boolean).length < MIN_FAMILIAR_SHARE * words.length
 }
 
 /** Shares each feature's contribution among the tokens that it covers. */
-function tokenWeights(model: LinearWeights, tokens: Token[]): Float64Array {
+function tokenWeights(model: SearchableWeights, tokens: Token[]): Float64Array {
   const { ids, counts, amounts } = contributions(model, tokens)
+  const positionOf = searchIn(ids)
   const weights = new Float64Array(tokens.length)
   visitWording(tokens, (id, first, last) => {
-    const position = positionOf(ids, id)
+    const position = positionOf(id)
     const share = (amounts[position] ?? 0) / (counts[position] ?? 1) / (last - first + 1)
     for (let index = first; index <= last; index++) weights[index] = (weights[index] ?? 0) + share
   })

@@ -19,7 +19,7 @@ type Forms = Pick<Token, 'folded' | 'stem' | 'shape'>
 type Stemmer = (word: string) => string
 
 const MAX_TEXT_LENGTH = 5000
-const MAX_MARKUP_LENGTH = 20 * MAX_TEXT_LENGTH
+const MAX_MARKUP_LENGTH = 30_000
 const MAX_STEMMED_LENGTH = 40
 const MAX_REMEMBERED_WORDS = 20_000
 

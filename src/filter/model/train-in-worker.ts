@@ -17,6 +17,8 @@ export async function trainInWorker(examples: Example[], signal?: AbortSignal): 
   signal?.throwIfAborted()
   const worker = new Worker(packagePath('dist/filter/model/train-worker.js'), {
     workerData: examples.map(({ text, label }) => ({ text, label })),
+    // Frequent collections free short-lived arrays sooner, which lowers the peak on a small server.
+    resourceLimits: { maxYoungGenerationSizeMb: 4 },
   })
   try {
     const [answer] = (await once(worker, 'message', { signal })) as [WorkerAnswer]

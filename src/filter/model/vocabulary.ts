@@ -1,4 +1,4 @@
-import { positionOf, type Vector, weighByRarity } from './features.js'
+import { searchIn, type Vector, weighByRarity } from './features.js'
 import type { Row } from './fit.js'
 import type { Label } from './metrics.js'
 
@@ -8,6 +8,7 @@ const RARITY_POWER = 1.5
 /** Every feature of the training texts. A feature's position here is its column. */
 export interface Vocabulary {
   ids: Uint32Array
+  columnOf(id: number): number
   /** The number of texts that have each feature. */
   frequencies: Uint32Array
   rarities: Float32Array
@@ -30,8 +31,10 @@ export function buildVocabulary(vectors: Vector[]): Vocabulary {
     counts.push(end - start)
   }
   const rarity = (frequency: number) => (1 + Math.log((vectors.length + 1) / (frequency + 1))) ** RARITY_POWER
+  const ids = all.slice(0, counts.length)
   return {
-    ids: all.slice(0, counts.length),
+    ids,
+    columnOf: searchIn(ids),
     frequencies: new Uint32Array(counts),
     rarities: new Float32Array(counts.map(rarity)),
     unknownRarity: rarity(1),
@@ -39,9 +42,12 @@ export function buildVocabulary(vectors: Vector[]): Vocabulary {
 }
 
 /** Takes over the vector's arrays, which are most of the memory that training needs. */
-export function intoRow(vector: Vector, label: Label, { ids, rarities }: Vocabulary): Row {
-  const columns = vector.ids.map((id) => positionOf(ids, id))
-  weighByRarity(vector, (position) => rarities[columns[position] ?? 0] ?? 0)
+export function intoRow(vector: Vector, label: Label, { columnOf, rarities }: Vocabulary): Row {
+  const columns = vector.ids.map(columnOf)
+  weighByRarity(
+    vector,
+    vector.values.map((_, position) => rarities[columns[position] ?? 0] ?? 0),
+  )
   vector.ids.set(columns)
   return { columns: vector.ids, values: vector.values, label }
 }

@@ -9,6 +9,8 @@ const EXPECTED = [
 
 test.each([
   ['JSON Lines', '{"text":"Sale, today","label":1}\r\n\r\n{"Text":"Суд; \\"итоги\\"","LABEL":"Good","id":2}'],
+  ['JSON Lines under a comment', `# checked in May\n${writeLabels(EXPECTED)}`],
+  ['labels in other number forms', 'text\tlabel\nSale, today\t1.00E+00\nСуд; "итоги"\t０'],
   ['a JSON array', JSON.stringify(EXPECTED, null, 2)],
   ['commas', 'text,label\n"Sale, today",1\n"Суд; ""итоги""",0\n'],
   ['commas and spaces', 'text, label\n "Sale, today" , 1\n"Суд; ""итоги""", 0\n'],

@@ -47,3 +47,13 @@ test.each([
 test('an explanation repeats no word, and has none that speaks for the text', () => {
   expect(model.explain('Discount council discount minister DISCOUNT')).toEqual(['Discount'])
 })
+
+test('a text in a script that the labels never had is not filtered for its looks', () => {
+  const shouted = makeExamples(90).map(({ text, label }) => ({
+    text: label ? `${text.toUpperCase()}!!!` : text,
+    label,
+  }))
+  const english = parseModel(train(shouted).json)
+  expect(english.score('WHAT AN ODD THING TO SAY!!!')).toBeGreaterThan(0.5)
+  expect(english.score('ΣΕΙΣΜΟΣ ΣΤΗΝ ΚΡΗΤΗ ΤΟ ΠΡΩΙ!!!')).toBe(0.4)
+})
