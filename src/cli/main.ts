@@ -5,11 +5,13 @@ import { VERSION } from '../package.js'
 import { printable } from '../text/printable.js'
 import { register as backup } from './backup.js'
 import { register as check } from './check.js'
+import { register as convert } from './convert.js'
 import { register as exportFeeds } from './export.js'
 import { register as health } from './health.js'
 import { register as importFile } from './import.js'
 import { register as init } from './init.js'
 import { register as model } from './model.js'
+import { register as parse } from './parse.js'
 import { register as posts } from './posts.js'
 import { register as preview } from './preview.js'
 import { register as run } from './run.js'
@@ -22,7 +24,21 @@ const program = new Command('feedgate')
   .configureHelp({ showGlobalOptions: true })
   .exitOverride()
 
-const commands = [run, init, check, posts, status, health, backup, preview, importFile, exportFeeds, model]
+const commands = [
+  run,
+  init,
+  check,
+  posts,
+  status,
+  health,
+  backup,
+  parse,
+  preview,
+  convert,
+  importFile,
+  exportFeeds,
+  model,
+]
 for (const register of commands) register(program)
 
 // A reader such as `head` may leave early.

@@ -52,7 +52,7 @@ function isIso2022(buffer: Buffer): boolean {
 function decodeLegacy(buffer: Buffer, contentType = ''): string {
   if (isIso2022(buffer)) return new TextDecoder('iso-2022-jp').decode(buffer)
   const sample = foreignWords(buffer)
-  if (isDamagedUtf8(buffer, sample)) return buffer.toString()
+  if (isDamagedUtf8(sample)) return decodeDamagedUtf8(buffer)
 
   const head = buffer.toString('latin1', 0, 4096)
   const declared = [
@@ -60,7 +60,10 @@ function decodeLegacy(buffer: Buffer, contentType = ''): string {
     /<\?xml[^<>]*?encoding\s*=\s*["']?([\w.:-]+)/i.exec(head),
     /<meta[^<>]*?charset\s*=\s*["']?([\w.:-]+)/i.exec(head),
   ].flatMap((match) => charsetNamed(match?.[1]) ?? [])
-  const fitting = declared.find((charset) => fits(sample, charset))
+  // Latin-1 in a header is most often the server's default, so it yields to anything more particular.
+  const fitting = declared
+    .toSorted((a, b) => Number(a === 'windows-1252') - Number(b === 'windows-1252'))
+    .find((charset) => fits(sample, charset))
   return iconv().decode(buffer, fitting ?? detect(sample, declared) ?? declared[0] ?? 'windows-1252')
 }
 
@@ -90,10 +93,20 @@ function foreignWords(buffer: Buffer): Buffer {
 const count = (text: string, pattern: RegExp) => text.match(pattern)?.length ?? 0
 
 /** UTF-8 with a few broken characters, as when a summary was cut to a byte count. */
-function isDamagedUtf8(buffer: Buffer, sample: Buffer): boolean {
-  if (buffer.toString('hex', 0, 3) === 'efbbbf' && /[\x80-\ufefe]/.test(sample.toString())) return true
+function isDamagedUtf8(sample: Buffer): boolean {
   const text = sample.toString()
   return count(text, /[\x80-\ufffc]/g) >= 2 * count(text, /\ufffd/g)
+}
+
+const SEQUENCE =
+  /((?:[\xc2-\xdf]|[\xe0-\xef][\x80-\xbf]|[\xf0-\xf4][\x80-\xbf]{2})[\x80-\xbf])|(?<![\x80-\xff])[\x80-\xff](?![\x80-\xff])/g
+
+/** A lone byte among ASCII was pasted in from windows-1252. Any other is what is left of a broken character. */
+function decodeDamagedUtf8(buffer: Buffer): string {
+  const mended = buffer.toString('latin1').replace(SEQUENCE, (bytes, valid?: string) => {
+    return valid ?? Buffer.from(iconv().decode(Buffer.from(bytes, 'latin1'), 'windows-1252')).toString('latin1')
+  })
+  return Buffer.from(mended, 'latin1').toString()
 }
 
 /** Whether the sample reads as a language under the charset. Servers often label everything with their default. */
@@ -106,6 +119,7 @@ function fits(sample: Buffer, charset: string): boolean {
     accentRuns +
     // KOI8-R and windows-1251 read as each other with the case swapped, and accents read as stray Cyrillic.
     4 * count(text, /(?<![а-яё])[а-я][А-Я]{2}/g) +
+    (count(text, /[А-Я]/g) > 20 + 5 * count(text, /[а-я]/g) ? foreign : 0) +
     count(text, /[a-z][а-я]|[а-я][a-z]/g) +
     count(text, /[\u2500-\u25a0\uff61-\uff9f]/g)
   return odd <= foreign * 0.3
@@ -116,7 +130,9 @@ function detect(sample: Buffer, declared: string[]): string | undefined {
     .analyse(sample)
     .flatMap(({ name, confidence }) => {
       const charset = charsetNamed(name)
-      return charset && fits(sample, charset) ? { charset, confidence } : []
+      return charset && (fits(sample, charset) || (charset !== 'windows-1252' && declared.includes(charset)))
+        ? { charset, confidence }
+        : []
     })
   const best = ranked[0]
   // A few accents or curly quotes say little, and most such documents are Western.

@@ -1,44 +1,10 @@
 import { englishMonth, monthNamed } from './months.js'
-
-/** Hours east of UTC. A name that several zones share has RFC 822's meaning, or else its commonest in feeds. */
-const ZONES = new Map(
-  Object.entries({
-    '-10': 'hst',
-    '-9': 'akst hdt',
-    '-8': 'pst pt akdt',
-    '-7': 'pdt mst mt',
-    '-6': 'mdt cst ct',
-    '-5': 'cdt est et cot pet',
-    '-4': 'edt ast at clt vet',
-    '-3.5': 'nst',
-    '-3': 'adt brt art clst uyt',
-    '-2.5': 'ndt',
-    '-2': 'brst',
-    '0': 'z ut utc gmt wet',
-    '1': 'cet met mez bst west wat',
-    '2': 'cest cedt mest mesz eet sast cat',
-    '3': 'eest msk мск trt eat idt',
-    '3.5': 'irst',
-    '4': 'msd gst',
-    '5': 'pkt yekt',
-    '5.5': 'ist',
-    '5.75': 'npt',
-    '7': 'ict wib',
-    '8': 'hkt sgt awst pht myt wita',
-    '9': 'jst kst wit',
-    '9.5': 'acst',
-    '10': 'aest',
-    '10.5': 'acdt',
-    '11': 'aedt',
-    '12': 'nzst',
-    '13': 'nzdt',
-  }).flatMap(([hours, names]) => names.split(' ').map((name) => [name, Number(hours) * 60] as const)),
-)
+import { zoneOffset } from './zones.js'
 
 type Day = [year: number, month: number, day: number]
 
 const TIME = /(?<!\d)(\d{1,2}) ?[:h時时시] ?(\d{1,2})(?:[:分분] ?(\d{1,2})(?:[.,](\d+))?)?(?: ?([ap])\.?m\b\.?)?/
-const OFFSET = /^[ 分분秒초]*(?:[a-z]{1,4} ?)?([+-]) ?(\d{1,2}?):?(\d\d)?(?![\d/.:-])/
+const OFFSET = /^[ 分분秒초]*(?:[a-z]{1,4} ?)?([+-]) ?(\d{1,2}?):?(\d\d)?(?::00)?(?![\d/.:-])/
 const COMPACT = /^(\d{4})-?(\d\d)-?(\d\d)(?:t?(\d\d)(\d\d)(\d\d)?(?=$|[ z+-])|$)/
 
 /** A date in any form that feeds use, as ISO 8601 in UTC. One with no zone is UTC, never the host's zone. */
@@ -48,6 +14,12 @@ export function readDate(value: string | null | undefined): string | null {
     .toLowerCase()
     .replace(/\s+/g, ' ')
     .replace(/[−–]/g, '-')
+    .replace(/[٠-٩۰-۹]/g, (digit) => String(digit.charCodeAt(0) % 16))
+    .replace(
+      /(?<=\d{4},? )(\d\d?)\.(\d\d)(?:\.(\d\d))?(?![\d.])/,
+      (_, hour, minute, second = '0') => `${hour}:${minute}:${second}`,
+    )
+    .replace(/(?<= )(\d\d?) ?(?=[ap]\.?m\b)/, '$1:00')
     .trim()
     .replace(COMPACT, (_, year, month, day, hour = '0', minute = '0', second = '0') => {
       return `${year}-${month}-${day} ${hour}:${minute}:${second}`
@@ -64,7 +36,11 @@ export function readDate(value: string | null | undefined): string | null {
   const midnight = new Date(Date.UTC(day[0], day[1] - 1, day[2]))
   // Years such as 0001 and the start of 1970 are what software prints for "no date".
   if (clock === null || day[0] < 1000 || midnight.getUTCMonth() !== day[1] - 1) return null
-  const instant = midnight.getTime() + clock - minutesEast(offset, after) * 60_000
+  const local = midnight.getTime() + clock
+  const minutesEast = offset
+    ? Number(`${offset[1]}1`) * (Number(offset[2]) * 60 + Number(offset[3] ?? 0))
+    : zoneOffset(after, local)
+  const instant = local - minutesEast * 60_000
   return instant === 0 || day[0] > 9000 ? null : new Date(instant).toISOString()
 }
 
@@ -79,12 +55,6 @@ function sinceMidnight(
   return ((hour * 60 + Number(minutes)) * 60 + Number(seconds)) * 1000 + Number(fraction.slice(0, 3).padEnd(3, '0'))
 }
 
-function minutesEast(offset: string[] | null, after: string): number {
-  if (offset) return (offset[1] === '-' ? -1 : 1) * (Number(offset[2]) * 60 + Number(offset[3] ?? 0))
-  const named = after.match(/\p{L}+/gu)?.find((word) => ZONES.has(word))
-  return ZONES.get(named ?? '') ?? 0
-}
-
 function readDay(text: string): Day | undefined {
   const yearFirst = /(?<!\d)(\d{4}) ?[-/.年년] ?(\d{1,2}) ?[-/.月월] ?(\d{1,2})(?!\d)/.exec(text)
   if (yearFirst) return [Number(yearFirst[1]), Number(yearFirst[2]), Number(yearFirst[3])]
@@ -96,7 +66,10 @@ function readDay(text: string): Day | undefined {
   }
   const monthOnly = /^((?:19|20)\d\d)(?:-(\d\d))?$/.exec(text)
   if (monthOnly) return [Number(monthOnly[1]), Number(monthOnly[2] ?? 1), 1]
-  return readSpeltDay(text)
+  const ordinal = /^(\d{4})-(\d{3})t?$/.exec(text)
+  if (!ordinal) return readSpeltDay(text)
+  const date = new Date(Date.UTC(Number(ordinal[1]), 0, Number(ordinal[2])))
+  return [date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate()]
 }
 
 function readSpeltDay(text: string): Day | undefined {
@@ -104,7 +77,11 @@ function readSpeltDay(text: string): Day | undefined {
     text.replace(/(?<=\d)(st|nd|rd|th|er)\b|\b(de|of|del)\b/g, ' ').match(/[\p{L}\p{M}]+|\d+/gu) ?? []
   const dayAt = words.findIndex((word) => /^\d{1,2}$/.test(word))
   const year = words.find((word) => /^\d{4}$/.test(word)) ?? words.slice(dayAt + 1).find((word) => /^\d\d$/.test(word))
-  if (dayAt < 0 || !year) return undefined
+  if (!year) return undefined
+  if (dayAt < 0) {
+    const month = words.length === 2 ? englishMonth(words[0] ?? '') : undefined
+    return month ? [fullYear(year), month, 1] : undefined
+  }
   const [previous = '', next = ''] = [words[dayAt - 1], words[dayAt + 1]]
   // The word after the day comes first: in "mar, 15 nov 2022", "mar" is Tuesday.
   let month = /^\D{2}/.test(next) ? monthNamed(next) : undefined

@@ -7,7 +7,7 @@ import { distinct } from './text.js'
 
 const FEED_TYPE = /^(application|text)\/((x[.-])?(rss|atom|rdf)(\+xml)?|feed\+json|xml)\b/i
 const FEED_ADDRESS =
-  /[/.](rss|rss2|atom|feed|feeds)(\.(xml|php|json|rss|atom))?\/?(\?|$)|\/index\.(xml|rdf)$|\/(rss|feeds?)\/.*\.xml$|[?&](feed|format|type)=(rss|atom)|\/\/feeds\d?\./i
+  /(^|[/.])(rss|rss2|atom|feed|feeds)(\.(xml|php|json|rss|atom))?\/?(\?|$)|(^|\/)index\.(xml|rdf)$|\/(rss|feeds?)\/.*\.xml$|[?&](feed|format|type)=(rss|atom)|\/\/feeds\d?\./i
 const FEED_LABEL = /^(rss|atom|(rss|atom|json|news)[ -]?feed|feed|subscribe via rss)$/i
 const MAX_CANDIDATES = 20
 const WELL_KNOWN = ['feed', 'rss', 'feed.xml', 'rss.xml', 'atom.xml', 'index.xml']

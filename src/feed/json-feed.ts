@@ -14,7 +14,7 @@ const line = (value: unknown) => oneLine(asText(value))
 export function splitJsonFeed(text: string, url: string | undefined): SplitDocument {
   const { value, partial } = parseJson(text)
   const root = asObject(value)
-  const isMarked = /jsonfeed/i.test(asText(root.version) ?? '')
+  const isMarked = /jsonfeed/i.test(asText(root.version) ?? '') && Array.isArray(root.items ?? [])
   const entries = Array.isArray(root.items) ? root.items.filter((item) => asObject(item) === item).map(asObject) : []
   // Many APIs answer with a list of "items", and an error that has none must not pass for an empty feed.
   if (

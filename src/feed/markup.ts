@@ -14,7 +14,9 @@ export interface Tag {
 export type Token = Tag | { type: 'text' | 'cdata' | 'ignored'; text: string; start: number; end: number }
 
 const NAME = /[\p{L}_][\p{L}\p{N}_:.-]*(?=[\s/>])/uy
-const ATTRIBUTE = /[\s/]*(?:([^\s<>=/]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|((?:[^\s<>/]|\/(?!>)){0,4096})))?|=)?/y
+// A quoted value may hold "<" only if its closing quote is in a likely place. Otherwise the quote was never closed.
+const ATTRIBUTE =
+  /[\s/]*(?:([^\s<>=/]+)(?:\s*=\s*(?:"([^"<]*(?=")|[^"]*(?="[\s/>]))"|'([^'<]*(?=')|[^']*(?='[\s/>]))'|((?:[^\s<>/]|\/(?!>)){0,4096})))?|=)?/y
 const SECTIONS = [
   { opener: '<![CDATA[', closer: ']]>', type: 'cdata' },
   { opener: '<!--', closer: '-->', type: 'ignored' },

@@ -1,7 +1,7 @@
 const ENGLISH = 'january february march april may june july august september october november december'.split(' ')
 /** Where two languages spell different months alike, the earlier one wins. */
 const LOCALES = `de fr es it pt nl ru uk pl cs sk sv da nb fi tr el hu ro bg sr sr-Latn sl hr be lt lv et ca gl eu id ms
-  he ar ar-SY hi bn th ka hy az kk uz is sq mk af`.split(/\s+/)
+  zh he ar ar-SY hi bn th ka hy az kk uz is sq mk af`.split(/\s+/)
 
 let localised: Map<string, number> | undefined
 

@@ -20,6 +20,9 @@ export function readOpml(bytes: Uint8Array): OpmlFeed[] {
   if (!text.trim()) throw new FeedError('empty', 'The file is empty.')
   if (!/<(opml|outline)[\s>]/i.test(text))
     throw new FeedError('not-a-feed', 'The file is not OPML: it has no <opml> element.')
+  if (text.lastIndexOf('<') > text.lastIndexOf('>') && !/<\/(body|opml)/i.test(text)) {
+    throw new FeedError('cut-off', 'The file is cut off in the middle of a tag. Export it again.')
+  }
   const feeds = new Map<string, OpmlFeed>()
   for (const outline of text.split(/<outline(?=\s)/i).slice(1)) {
     const attributes = attributesOf(outline)

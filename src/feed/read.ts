@@ -1,5 +1,7 @@
 import { hash } from 'node:crypto'
+import { setImmediate } from 'node:timers/promises'
 import { baseOf } from './address.js'
+import { batches } from './batches.js'
 import { decode } from './charset.js'
 import { diagnose } from './diagnose.js'
 import { FeedError } from './error.js'
@@ -23,9 +25,12 @@ export interface FeedEntries {
   partial: boolean
 }
 
+/** Entries are parsed this many characters at a time, with a turn of the event loop in between. */
+const BATCH_LENGTH = 50_000
+
 export async function readDocument(bytes: Uint8Array, options: ReadOptions = {}): Promise<FeedDocument> {
-  const { feed, sources, parse, partial } = await split(bytes, options)
-  return detached({ feed, items: await parse([...sources.keys()]), partial })
+  const { feed, entries, partial } = await readEntries(bytes, options, new Set())
+  return { feed, items: entries.flatMap(({ item }) => item ?? []), partial }
 }
 
 /** Like `readDocument`, but an entry whose fingerprint is in `known` is not parsed. */
@@ -35,21 +40,28 @@ export async function readEntries(
   known: ReadonlySet<string>,
 ): Promise<FeedEntries> {
   const { feed, context, sources, parse, partial } = await split(bytes, options)
-  const salt = fingerprintOf(context)
-  const entries: Entry[] = sources.map((source) => ({ fingerprint: fingerprintOf(salt + source), item: null }))
-  const positions = entries.flatMap(({ fingerprint }, position) => (known.has(fingerprint) ? [] : position))
-  const fresh = detached({ feed, items: await parse(positions) })
-  for (const [index, position] of positions.entries()) (entries[position] as Entry).item = fresh.items[index] ?? null
-  return { feed: fresh.feed, entries, partial }
+  const prefix = digest(context, 5)
+  const entries: Entry[] = sources.map((source) => ({ fingerprint: prefix + digest(source, 11), item: null }))
+  const unknown = [...entries.entries()].filter(([, { fingerprint }]) => !known.has(fingerprint))
+  for (const [turn, batch] of batches(
+    unknown,
+    ([position]) => sources[position]?.length ?? 0,
+    BATCH_LENGTH,
+  ).entries()) {
+    if (turn > 0) await setImmediate()
+    const items = detached(await parse(batch.map(([position]) => position)))
+    for (const [index, [, entry]] of batch.entries()) entry.item = items[index] ?? null
+  }
+  return { feed: detached(feed), entries, partial }
 }
 
-function fingerprintOf(source: string): string {
-  return hash('sha1', source, 'base64url').slice(0, 12)
+function digest(text: string, length: number): string {
+  return hash('sha1', text, 'base64url').slice(0, length)
 }
 
 /** V8 keeps a whole string alive for as long as any slice of it lives. A copy lets the document go. */
 function detached<T>(value: T): T {
-  return structuredClone(value)
+  return JSON.parse(JSON.stringify(value))
 }
 
 async function split(bytes: Uint8Array, { url, contentType, scrape }: ReadOptions): Promise<SplitDocument> {

@@ -1,12 +1,16 @@
+import { setImmediate } from 'node:timers/promises'
+import { deserialize } from 'node:v8'
 import type { Tinypool } from 'tinypool'
 import { messageOf } from '../errors.js'
 import { packagePath } from '../package.js'
 import { FeedError } from './error.js'
+import type { Entry } from './item.js'
 import { type FeedEntries, type ReadOptions, readEntries } from './read.js'
 import type { ArticleTask, ReadResult, ReadTask } from './reader-worker.js'
 
-/** Documents up to this size take a few milliseconds, which is less than a worker would cost. */
-const INLINE_BYTES = 256 * 1024
+/** Up to these sizes, reading holds the event loop only briefly, and costs less than a worker would. */
+const INLINE_FEED_BYTES = 512 * 1024
+const INLINE_PAGE_BYTES = 128 * 1024
 const IDLE_MS = 30_000
 const ARTICLE_TIMEOUT_MS = 20_000
 
@@ -17,12 +21,18 @@ export class ReaderPool {
   #idle: NodeJS.Timeout | undefined
 
   async read(bytes: Uint8Array, options: ReadOptions, known: ReadonlySet<string>): Promise<FeedEntries> {
-    if (bytes.byteLength <= INLINE_BYTES) return readEntries(bytes, options, known)
+    if (bytes.byteLength <= (options.scrape ? INLINE_PAGE_BYTES : INLINE_FEED_BYTES))
+      return readEntries(bytes, options, known)
     const { url, contentType, scrape } = options
     const task: ReadTask = { bytes, options: { url, contentType, scrape }, known }
     const result = await this.#run<ReadResult>('read', task)
     if ('kind' in result) throw new FeedError(result.kind, result.message)
-    return result
+    const entries: Entry[] = []
+    for (const chunk of result.chunks) {
+      await setImmediate()
+      entries.push(...deserialize(chunk))
+    }
+    return { feed: result.feed, entries, partial: result.partial }
   }
 
   /** The main text of a page as HTML with absolute links, or null if none can be made out. */
@@ -60,5 +70,6 @@ async function startPool(): Promise<Tinypool> {
     minThreads: 0,
     maxThreads: 2,
     idleTimeout: IDLE_MS,
+    resourceLimits: { maxYoungGenerationSizeMb: 8 },
   })
 }

@@ -1,4 +1,7 @@
+import { serialize } from 'node:v8'
+import { batches } from './batches.js'
 import { FeedError, type FeedErrorKind } from './error.js'
+import type { Entry } from './item.js'
 import { type FeedEntries, type ReadOptions, readEntries } from './read.js'
 
 export interface ReadTask {
@@ -11,12 +14,21 @@ export interface ArticleTask extends Omit<ReadOptions, 'scrape'> {
   bytes: Uint8Array
 }
 
-/** An error loses its class between threads, so it travels as data. */
-export type ReadResult = FeedEntries | { kind: FeedErrorKind; message: string }
+/**
+ * Entries travel as serialised chunks, which the main thread unpacks one at a time: a single message of 20,000 items
+ * would stall it. An error travels as data, since it would lose its class.
+ */
+export type ReadResult =
+  (Omit<FeedEntries, 'entries'> & { chunks: Uint8Array[] }) | { kind: FeedErrorKind; message: string }
+
+const CHUNK_LENGTH = 250_000
+
+const lengthOf = ({ item }: Entry) => 500 + (item?.summary?.length ?? 0) + (item?.content?.length ?? 0)
 
 export async function read({ bytes, options, known }: ReadTask): Promise<ReadResult> {
   try {
-    return await readEntries(bytes, options, known)
+    const { entries, ...rest } = await readEntries(bytes, options, known)
+    return { ...rest, chunks: batches(entries, lengthOf, CHUNK_LENGTH).map((chunk) => serialize(chunk)) }
   } catch (error) {
     if (error instanceof FeedError) return { kind: error.kind, message: error.message }
     throw error

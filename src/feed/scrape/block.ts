@@ -1,10 +1,10 @@
-import { is, selectAll } from 'css-select'
+import { selectAll } from 'css-select'
 import { render } from 'dom-serializer'
 import { type AnyNode, type Element, isTag } from 'domhandler'
 import type { Scrape } from '../item.js'
 import { withoutControls } from '../markup.js'
 import { imageSource } from '../media.js'
-import { find, textOf } from './page.js'
+import { compiled, find, textOf } from './page.js'
 import type { Story } from './story.js'
 
 type Selectors = Omit<Exclude<Scrape, 'auto'>, 'item'>
@@ -17,7 +17,7 @@ const DATE = 'time, [itemprop=datePublished], [class*=date i]'
 /** Reads one block of a list page. A field with no selector is looked for in the usual places. */
 export function readBlock(block: Element, selectors: Selectors = {}): Story {
   const pick = (selector: string, scope: Element | null = block) =>
-    scope && (find(selector, scope) ?? (is<AnyNode, Element>(scope, selector) ? scope : null))
+    scope && (find(selector, scope) ?? (compiled(selector)(scope) ? scope : null))
   const heading = selectors.title
     ? pick(selectors.title)
     : (pick(HEADING) ?? pick(NAMED_TITLE) ?? wordiestLink(block) ?? block)
@@ -45,7 +45,10 @@ function linkAround(element: Element | null): Element | null {
 }
 
 function wordiestLink(block: Element): Element | undefined {
-  const links = selectAll<AnyNode, Element>(LINK, block).map((link) => ({ link, length: textOf(link)?.length ?? 0 }))
+  const links = selectAll<AnyNode, Element>(compiled(LINK), block).map((link) => ({
+    link,
+    length: textOf(link)?.length ?? 0,
+  }))
   return links.filter(({ length }) => length > 0).sort((a, b) => b.length - a.length)[0]?.link
 }
 

@@ -1,4 +1,4 @@
-import { selectOne } from 'css-select'
+import { compile, selectOne } from 'css-select'
 import { type AnyNode, type Document, DomHandler, type Element, isTag, isText } from 'domhandler'
 import { Parser } from 'htmlparser2'
 import { baseOf, resolveLink } from '../address.js'
@@ -43,7 +43,20 @@ export function parsePage(html: string, url: string | undefined): Page {
 }
 
 export function find(selector: string, scope: AnyNode): Element | null {
-  return selectOne<AnyNode, Element>(selector, scope)
+  return selectOne<AnyNode, Element>(hasCombinator(selector) ? selector : compiled(selector), scope)
+}
+
+/** Such a selector is relative to its scope, and so cannot be compiled ahead. */
+function hasCombinator(selector: string): boolean {
+  return /[\s>+~]|:scope/.test(selector.replace(/\[[^\]]*\]|,\s*/g, ''))
+}
+
+const queries = new Map<string, (node: AnyNode) => boolean>()
+
+export function compiled(selector: string): (node: AnyNode) => boolean {
+  const query = queries.get(selector) ?? compile<AnyNode, Element>(selector)
+  queries.set(selector, query)
+  return query
 }
 
 export function attributeAt(scope: AnyNode, selector: string, name: string): string | undefined {

@@ -21,10 +21,13 @@ const FURNITURE_NAME =
   /(^|\s)(site-|main-)?(nav|navbar|navigation|menu|footer|sidebar|breadcrumbs?|pagination|comments)(\s|$)/i
 /** Links shorter than this, and without a heading, are menus and tags. */
 const HEADLINE_LETTERS = 18
+/** A heading's link is the story's, however long the links beside it are. */
+const HEADING_BONUS = 1000
 
 /** The elements that look most like a page's list of stories: many of one shape, each with its own headline link. */
 export function repeatedBlocks(root: ParentNode): Element[] {
   const groups = new Map<string, Group>()
+  const candidates: { element: Element; hasHeadline: boolean }[] = []
 
   function visit(node: ParentNode): Traits {
     const traits: Traits = { letters: 0, link: undefined, headings: 0, hasTime: false }
@@ -44,6 +47,7 @@ export function repeatedBlocks(root: ParentNode): Element[] {
   function consider(element: Element, { link, headings, hasTime }: Traits): void {
     // More than two headings make a section of stories, not a story.
     if (!link || headings > 2 || (headings === 0 && link.letters < HEADLINE_LETTERS)) return
+    candidates.push({ element, hasHeadline: link.letters >= HEADING_BONUS })
     const shape = shapeOf(element)
     const group = groups.get(shape) ?? { blocks: [], links: new Set(), score: 0 }
     groups.set(shape, group)
@@ -60,7 +64,12 @@ export function repeatedBlocks(root: ParentNode): Element[] {
     // Inner elements come first, so a tie goes to the outer one, which holds more of the story.
     if (isList && group.score >= (best?.score ?? 3)) best = group
   }
-  return best?.blocks ?? []
+  // A lead story is often styled apart from the list that it heads.
+  const blocks = new Set(best?.blocks)
+  const parents = new Set(best?.blocks.map(({ parent }) => parent))
+  return candidates
+    .filter(({ element, hasHeadline }) => blocks.has(element) || (hasHeadline && parents.has(element.parent)))
+    .map(({ element }) => element)
 }
 
 function hasHeadlineLink(block: Element): boolean {
@@ -71,8 +80,8 @@ function withOwn({ name, attribs: { href } }: Element, traits: Traits): Traits {
   if (name === 'a' && href && !/^(#|javascript:|mailto:)/i.test(href)) traits.link = { href, letters: traits.letters }
   if (/^h[1-6]$/.test(name)) {
     traits.headings++
-    // A heading's link is the story's, however long the links beside it are.
-    if (traits.link) traits.link = { ...traits.link, letters: traits.link.letters + 1000 }
+
+    if (traits.link) traits.link = { ...traits.link, letters: traits.link.letters + HEADING_BONUS }
   }
   traits.hasTime ||= name === 'time'
   return traits

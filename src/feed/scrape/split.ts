@@ -17,11 +17,11 @@ export function splitPage(html: string, url: string | undefined, scrape: Scrape)
   const page = parsePage(html, url)
   const items = scrape === 'auto' ? guessItems(page) : selectItems(page, scrape)
   const partial = page.unfinished.size > 0
+  // A loose selector matches something on a challenge page too, but no stories to link to.
+  const barrier = typeof items === 'string' || items.every(({ link }) => !link) ? barrierIn(html) : undefined
+  if (barrier) throw barrier
   if (typeof items === 'string') {
-    throw (
-      barrierIn(html) ??
-      new FeedError(partial ? 'cut-off' : 'no-match', partial ? `The page is cut off. ${items}` : items)
-    )
+    throw new FeedError(partial ? 'cut-off' : 'no-match', partial ? `The page is cut off. ${items}` : items)
   }
   // A block's markup changes with every counter and nonce in it, so the item itself is what is compared.
   const sources = items.map((item) => JSON.stringify(item))

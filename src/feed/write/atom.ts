@@ -1,24 +1,24 @@
 import { type AtomFeed, generateAtomFeed } from 'feedsmith'
 import type { Item } from '../item.js'
+import { BLANK, shielded } from './feedsmith.js'
 import { attachmentsOf, idOf, mimeOf, type Publication, unambiguous, urnOf } from './values.js'
-
-/** Atom requires a title even if it is empty, and feedsmith omits an empty one. `layOut` removes this character. */
-const BLANK = '\0'
 
 const people = (names: string[]) => names.map((name) => ({ name: unambiguous(name) }))
 const html = (value: string | null) => (value ? { type: 'html', value } : undefined)
 
 export function writeAtom({ feed, items, self }: Publication): string {
-  return generateAtomFeed({
-    id: self ?? feed.link ?? urnOf(feed.title),
-    title: { value: feed.title ?? BLANK },
-    subtitle: { value: feed.description ?? '' },
-    updated: feed.updated ?? undefined,
-    authors: people(feed.authors),
-    links: [...link('alternate', feed.link), ...link('self', self)],
-    xml: { lang: feed.language ?? undefined },
-    entries: items.map(entryOf),
-  })
+  return generateAtomFeed(
+    shielded({
+      id: self ?? feed.link ?? urnOf(feed.title),
+      title: { value: feed.title ?? BLANK },
+      subtitle: { value: feed.description ?? '' },
+      updated: feed.updated ?? undefined,
+      authors: people(feed.authors),
+      links: [...link('alternate', feed.link), ...link('self', self)],
+      xml: { lang: feed.language ?? undefined },
+      entries: items.map(entryOf),
+    }),
+  )
 }
 
 function link(rel: string, href: string | null | undefined, type?: string) {

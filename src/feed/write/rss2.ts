@@ -1,21 +1,24 @@
 import { generateRssFeed, type RssFeed } from 'feedsmith'
 import { isWebAddress } from '../address.js'
 import type { Item } from '../item.js'
+import { shielded } from './feedsmith.js'
 import { attachmentsOf, laterChange, mimeOf, type Publication, unambiguous } from './values.js'
 
 export function writeRss2({ feed, items, self }: Publication): string {
-  return generateRssFeed({
-    title: unambiguous(feed.title ?? ''),
-    link: feed.link ?? undefined,
-    description: unambiguous(feed.description ?? ''),
-    language: feed.language ?? undefined,
-    lastBuildDate: feed.updated ?? undefined,
-    ttl: feed.ttl ?? undefined,
-    generator: 'feedgate',
-    dc: { creators: feed.authors.map(unambiguous) },
-    atom: { links: self ? [{ rel: 'self', href: self, type: 'application/rss+xml' }] : [] },
-    items: items.map(itemOf),
-  })
+  return generateRssFeed(
+    shielded({
+      title: unambiguous(feed.title ?? ''),
+      link: feed.link ?? undefined,
+      description: unambiguous(feed.description ?? ''),
+      language: feed.language ?? undefined,
+      lastBuildDate: feed.updated ?? undefined,
+      ttl: feed.ttl ?? undefined,
+      generator: 'feedgate',
+      dc: { creators: feed.authors.map(unambiguous) },
+      atom: { links: self ? [{ rel: 'self', href: self, type: 'application/rss+xml' }] : [] },
+      items: items.map(itemOf),
+    }),
+  )
 }
 
 function itemOf(item: Item): RssFeed.Item<string> {

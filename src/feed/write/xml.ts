@@ -36,5 +36,6 @@ export function layOut(xml: string, pretty: boolean): string {
     } else if (token.type === 'cdata') result += escapeText(token.text)
     else if (token.type === 'text' && source.trim()) result += source
   }
-  return `${withoutControls(result)}\n`
+  // A raw carriage return would be read back as a line feed.
+  return `${withoutControls(result).replaceAll('\r', '&#13;')}\n`
 }

@@ -1,5 +1,5 @@
 /** From a document's prefixes to the ones that the field reader knows. The core of RSS and RDF has none. */
-export type Prefixes = ReadonlyMap<string, string>
+export type Prefixes = Map<string, string>
 
 const KNOWN: [uri: RegExp, prefix: string][] = [
   [/w3\.org\/2005\/atom|purl\.org\/(atom\/ns|echo|pie)/, 'atom'],
@@ -22,7 +22,7 @@ const CUSTOMARY = new Set(KNOWN.map(([, prefix]) => prefix))
 export const FOREIGN = 'foreign'
 
 /** Binds the prefixes that a tag declares, and returns what undoes it. */
-export function declare(prefixes: Map<string, string>, attributes: Map<string, string>): (() => void) | undefined {
+export function declare(prefixes: Prefixes, attributes: Map<string, string>): (() => void) | undefined {
   let previous: [string, string | undefined][] | undefined
   for (const [name, value] of attributes) {
     if (name !== 'xmlns' && !name.startsWith('xmlns:')) continue

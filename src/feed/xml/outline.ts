@@ -1,6 +1,6 @@
 import { checkItemCount } from '../limits.js'
 import { localName, Scanner, type Tag } from '../markup.js'
-import { declare, FOREIGN, namespaceOf, type Prefixes, prefixOf } from './namespaces.js'
+import { declare, namespaceOf, type Prefixes, prefixOf } from './namespaces.js'
 
 export type XmlFormat = 'rss' | 'rdf' | 'atom'
 
@@ -74,7 +74,7 @@ export function outline(text: string, root: Tag): Outline {
   return { format, prefixes, head: head + text.slice(position), entries, complete }
 }
 
-function findEntries(text: string, root: Tag, format: XmlFormat, prefixes: Map<string, string>) {
+function findEntries(text: string, root: Tag, format: XmlFormat, prefixes: Prefixes) {
   const scanner = new Scanner(text)
   const spans: Span[] = []
   const open: Span[] = []
@@ -89,7 +89,7 @@ function findEntries(text: string, root: Tag, format: XmlFormat, prefixes: Map<s
     }
     const closing = match[1] === '/'
     if (closing && (name === root.name || (format === 'rss' && localName(name) === 'channel'))) closedAt = match.index
-    const isEntry = isEntryName(name, format, prefixes)
+    const isEntry = isEntryName(name, prefixes)
     if (!isEntry && (closing || localName(name) !== 'channel')) continue
     scanner.position = match.index
     const tag = scanner.next()
@@ -103,16 +103,16 @@ function findEntries(text: string, root: Tag, format: XmlFormat, prefixes: Map<s
     } else if (tag?.type === 'open' && !tag.selfClosing) {
       const span = { start: tag.start }
       spans.push(span)
-      open.push(span)
+      checkItemCount(open.push(span))
     }
   }
   return { spans, closedAt }
 }
 
-function isEntryName(name: string, format: XmlFormat, prefixes: Prefixes): boolean {
+function isEntryName(name: string, prefixes: Prefixes): boolean {
   const local = localName(name)
   if (local !== 'item' && local !== 'entry') return false
-  if (name === local) return local === 'item' ? format !== 'atom' || prefixes.get('') !== FOREIGN : format === 'atom'
+  if (name === local) return true
   return namespaceOf(name, prefixes) === (local === 'entry' ? 'atom' : '')
 }
 
