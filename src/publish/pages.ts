@@ -3,6 +3,7 @@ import type { Item, Media } from '../feed/item.js'
 import type { ReaderPool } from '../feed/reader-pool.js'
 import { type HttpClient, HttpError } from '../http/client.js'
 import type { Log } from '../log.js'
+import { BROWSER_AGENT } from '../poll/visit.js'
 import type { Subscription } from '../subscription/subscription.js'
 import { displayUrl } from '../text/links.js'
 import type { Upload } from './transport.js'
@@ -87,16 +88,14 @@ export class Pages {
     return response
   }
 
-  #request(url: string, { url: feedUrl, options }: Feed, limits: { maxSize?: number; timeout?: number }) {
-    const ownOrigin = URL.parse(url)?.origin === URL.parse(feedUrl)?.origin
-    return this.parts.http().request(url, {
-      ...limits,
-      trusted: false,
-      headers: ownOrigin ? options.headers : undefined,
-      userAgent: options.user_agent,
-      proxy: options.proxy,
-      signal: this.parts.stopping,
-    })
+  async #request(url: string, { url: feedUrl, options }: Feed, limits: { maxSize?: number; timeout?: number }) {
+    const { http, stopping: signal } = this.parts
+    const headers = URL.parse(url)?.origin === URL.parse(feedUrl)?.origin ? options.headers : undefined
+    const ask = (userAgent?: string) =>
+      http().request(url, { ...limits, trusted: false, headers, userAgent, proxy: options.proxy, signal })
+    const response = await ask(options.user_agent)
+    const agentIsChosen = options.user_agent ?? http().settings.user_agent
+    return response.status === 403 && !agentIsChosen ? ask(BROWSER_AGENT) : response
   }
 
   #warn(url: string, what: string, error: unknown): void {

@@ -8,7 +8,7 @@ import { telegraphPage } from '../render/telegraph.js'
 import { isStorageError } from '../store/database.js'
 import type { Store } from '../store/store.js'
 import type { Source } from './delivery.js'
-import { createTelegraphAccount, createTelegraphPage } from './telegraph.js'
+import { createTelegraphAccount, createTelegraphPage, TelegraphRefusal } from './telegraph.js'
 
 export interface TelegraphParts {
   store: Store
@@ -39,6 +39,8 @@ export async function telegraphFor(
     return { url: await createTelegraphPage(http(), api_root, token, page), hash: pageHash }
   } catch (error) {
     if (isStorageError(error)) throw error
+    if (error instanceof TelegraphRefusal && error.code === 'ACCESS_TOKEN_INVALID')
+      store.settings.remove('telegraphToken')
     log.warn({ title: input.item.title }, `the post is cut instead of going to Telegraph: ${messageOf(error)}`)
     return null
   }
