@@ -58,7 +58,9 @@ function sinceMidnight(
 function readDay(text: string): Day | undefined {
   const yearFirst = /(?<!\d)(\d{4}) ?[-/.年년] ?(\d{1,2}) ?[-/.月월] ?(\d{1,2})(?!\d)/.exec(text)
   if (yearFirst) return [Number(yearFirst[1]), Number(yearFirst[2]), Number(yearFirst[3])]
-  const yearLast = /(?<!\d)(\d{1,2})([-/.]) ?(\d{1,2})\2 ?(\d{4}|\d\d)(?!\d)/.exec(text)
+  const yearLast =
+    /(?<!\d)(\d{1,2})([-/.]) ?(\d{1,2})\2 ?(\d{4}|\d\d)(?!\d)/.exec(text) ??
+    /(?<!\d)(\d{1,2})( )(\d{1,2}) (\d{4})/.exec(text)
   if (yearLast) {
     const [first, second] = [Number(yearLast[1]), Number(yearLast[3])]
     const monthFirst = second > 12 || (yearLast[2] === '/' && first <= 12)

@@ -49,7 +49,9 @@ export class Element {
 
   /** The address in one of these attributes, or else in the text. */
   link(...attributes: string[]): string | null {
-    return resolveLink(attributes.map((name) => this.attribute(name)).find(Boolean) ?? this.text, this.base)
+    const written = attributes.map((name) => this.attribute(name)).find(Boolean) ?? this.text
+    // Publishers often escape an address and then put it in CDATA as well.
+    return resolveLink(written.replace(/&(amp;|#0*38;)+/g, '&'), this.base)
   }
 }
 

@@ -8,7 +8,7 @@ import type { Element } from './element.js'
 import type { XmlFormat } from './outline.js'
 
 // Each list is in order of preference. Feeds mix vocabularies freely, so one reader serves RSS, RDF and Atom.
-const PUBLISHED = ['atom:published', 'pubdate', 'atom:issued', 'dcterms:issued', 'dc:date', 'published', 'atom:pubdate']
+const PUBLISHED = ['atom:published', 'pubdate', 'atom:issued', 'dcterms:issued', 'dc:date', 'published']
 const CREATED = ['dcterms:created', 'atom:created', 'dcterms:date', 'date']
 const UPDATED = ['atom:updated', 'atom:modified', 'dcterms:modified', 'dc:modified', 'updated', 'lastbuilddate']
 const CONTENT = ['content:encoded', 'xhtml:body', 'xhtml:div', 'content', 'fulltext', 'full-text', 'yandex:full-text']
@@ -132,15 +132,14 @@ function pageLink(parent: Element): string | null {
 /** With no link of its own, an entry is at its permalink id, or where its content is. */
 function impliedLink(entry: Element): string | null {
   const permalink = (id: Element) => {
-    const stated = id.attribute('ispermalink')?.toLowerCase()
-    const isAddress = isWebAddress(id.text) || (stated === 'true' && id.text.startsWith('/'))
-    return stated !== 'false' && isAddress ? id.link() : null
+    const isAddress = isWebAddress(id.text) || id.text.startsWith('/')
+    return isAddress && id.attribute('ispermalink')?.toLowerCase() !== 'false' ? id.link() : null
   }
   const about = entry.attribute('about')
   return (
     entry.first(['guid'], permalink) ??
     entry.first(['atom:content'], (content) => resolveLink(content.attribute('src'), content.base)) ??
-    entry.first(['atom:id'], permalink) ??
+    entry.first(['atom:id', 'id'], permalink) ??
     (isWebAddress(about) ? resolveLink(about, undefined) : null)
   )
 }

@@ -55,6 +55,7 @@ export function outline(text: string, root: Tag): Outline {
   const format = FORMATS.get(localName(root.name)) ?? 'rss'
   const prefixes = new Map(format === 'atom' ? [['', 'atom']] : [])
   declare(prefixes, root.attributes)
+  if (root.name === 'rss') prefixes.set('', '') // some declare Atom as their default namespace
   if (format !== 'rdf' && prefixOf(root.name)) prefixes.set(prefixOf(root.name), format === 'atom' ? 'atom' : '')
 
   const { spans, closedAt } = findEntries(text, root, format, prefixes)

@@ -27,9 +27,7 @@ export async function splitXml(text: string, root: Tag, url: string | undefined)
       prefixes,
       base,
     )
-    return pieces.map((parsed) =>
-      readItem(parsed.all('item', 'atom:entry', 'entry', 'atom:item')[0] ?? parsed, feed.authors),
-    )
+    return pieces.map((parsed) => readItem(parsed.all('item', 'atom:entry', 'entry')[0] ?? parsed, feed.authors))
   }
   return {
     feed,

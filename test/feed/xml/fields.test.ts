@@ -33,6 +33,8 @@ test.each([
   ['<link xml:base="/x/">post</link>', 'https://news.example/x/post'],
   ['<link>\n  //cdn.example/a\n</link>', 'https://cdn.example/a'],
   ['<link>https://a.example/?a=1&copy=2</link>', 'https://a.example/?a=1&copy=2'],
+  ['<link><![CDATA[/?a=1&amp;b=2&#038;c]]></link>', 'https://news.example/?a=1&b=2&c'],
+  ['<guid>/1</guid>', 'https://news.example/1'],
   ['<link href="/a"/>', 'https://news.example/a'],
   ['<link>javascript:alert(1)</link>', null],
   ['<link> java\nscript:alert(1)</link>', null],
