@@ -3,10 +3,12 @@ import type { Command } from 'commander'
 import type { Config } from '../config/load.js'
 import { parseOptionText, resolveOptions } from '../config/options.js'
 import { ReaderPool } from '../feed/reader-pool.js'
+import { AutoModels } from '../filter/auto-model.js'
 import { loadModelFiles, Models } from '../filter/models.js'
 import { HttpClient } from '../http/client.js'
 import { createLog } from '../log.js'
 import { loadSource } from '../poll/load-source.js'
+import { Chats } from '../publish/chats.js'
 import { lookOf } from '../publish/compose.js'
 import { Pages } from '../publish/pages.js'
 import { previewItem } from '../publish/preview.js'
@@ -29,13 +31,14 @@ interface Flags {
 }
 
 export async function printPreview(source: string, flags: Flags, command: Command): Promise<void> {
-  const { config, subscription, model } = await withStore(command, (store, config) => {
+  const { config, log, subscription, model } = await withStore(command, (store, config) => {
     const subscription = subscriptionFor(source, flags, store, config)
-    const models = new Models()
+    const log = createLog(config)
+    const models = new Models(new AutoModels(store.models, new Chats(store.chats), log))
     models.files = loadModelFiles(config)
-    return { config, subscription, model: models.of(subscription) }
+    return { config, log, subscription, model: models.of(subscription) }
   })
-  const [http, reader, log] = [new HttpClient(config.fetch), new ReaderPool(), createLog(config)]
+  const [http, reader] = [new HttpClient(config.fetch), new ReaderPool()]
   const { language } = config.telegram
   const tools = { pages: new Pages({ http: () => http, reader, log }), model, language, log }
   const show = (heading: string, messages: Message[]) => {

@@ -1,5 +1,6 @@
 import type { Config } from '../config/load.js'
 import type { Subscription } from '../subscription/subscription.js'
+import type { AutoModels } from './auto-model.js'
 import { loadModel, type Model } from './model/model.js'
 
 /** Reads every model file that a config names. A missing or damaged one is a UsageError. */
@@ -13,8 +14,11 @@ export function loadModelFiles(config: Pick<Config, 'defaults' | 'feeds'>): Map<
 export class Models {
   files = new Map<string, Model>()
 
-  of({ options }: Pick<Subscription, 'chat' | 'options'>): Model | null {
-    if (options.model === undefined || options.model === 'auto') return null
+  constructor(readonly auto: AutoModels) {}
+
+  of({ chat, options }: Pick<Subscription, 'chat' | 'options'>): Model | null {
+    if (options.model === undefined) return null
+    if (options.model === 'auto') return this.auto.of(chat)?.model ?? null
     const model = this.files.get(options.model)
     if (!model) throw new Error(`the model ${options.model} is not loaded`)
     return model

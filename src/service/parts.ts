@@ -1,5 +1,6 @@
 import type { Config } from '../config/load.js'
 import { ReaderPool } from '../feed/reader-pool.js'
+import { AutoModels } from '../filter/auto-model.js'
 import { loadModelFiles, Models } from '../filter/models.js'
 import { HttpClient } from '../http/client.js'
 import type { Log } from '../log.js'
@@ -47,7 +48,7 @@ export function buildParts(initial: Config, foundation: Foundation): Parts {
   let client = new HttpClient(config.fetch)
   const alerts = new Alerts(store.alerts, log, clock.now)
   const chats = new Chats(store.chats)
-  const models = new Models()
+  const models = new Models(new AutoModels(store.models, chats, log))
   const subscriptions = new Subscriptions(store, alerts, log, clock.now)
 
   function reconfigure(next: Config): void {

@@ -6,6 +6,8 @@ import { copyDatabase, openDatabase } from './database.js'
 import { DeliveryStore } from './deliveries.js'
 import { FeedStore } from './feeds.js'
 import { ItemStore } from './items.js'
+import { LabelStore } from './labels.js'
+import { ModelStore } from './models.js'
 import { PostStore } from './posts.js'
 import { Reports } from './reports.js'
 import { SettingStore } from './settings.js'
@@ -23,6 +25,8 @@ export class Store {
   readonly chats: ChatStore
   readonly shortLinks: ShortLinkStore
   readonly alerts: AlertStore
+  readonly labels: LabelStore
+  readonly models: ModelStore
   readonly settings: SettingStore
   readonly reports: Reports
   readonly upkeep: Upkeep
@@ -42,6 +46,8 @@ export class Store {
     this.chats = new ChatStore(db)
     this.shortLinks = new ShortLinkStore(db)
     this.alerts = new AlertStore(db)
+    this.labels = new LabelStore(db)
+    this.models = new ModelStore(db)
     this.settings = new SettingStore(db)
     this.reports = new Reports(db)
     this.upkeep = new Upkeep(db)

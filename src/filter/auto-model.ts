@@ -1,0 +1,68 @@
+import { messageOf } from '../errors.js'
+import type { Log } from '../log.js'
+import type { Chats } from '../publish/chats.js'
+import type { ModelRow, ModelStore } from '../store/models.js'
+import { type Model, parseModel } from './model/model.js'
+import type { Trained } from './model/train.js'
+
+/** What cross-validation must show before a chat's model may drop anything. */
+export const PRECISE_ENOUGH = {
+  labelsOfEach: 20,
+  precision: 0.9,
+  /** Admins label more junk than their feeds hold, which flatters precision. This share does not depend on the mix. */
+  wantedLost: 0.05,
+}
+
+export function isPreciseEnough({ wanted, unwanted, precision, confusion }: Omit<Trained, 'json'>): boolean {
+  return (
+    Math.min(wanted, unwanted) >= PRECISE_ENOUGH.labelsOfEach &&
+    precision >= PRECISE_ENOUGH.precision &&
+    confusion.falsePositives / wanted <= PRECISE_ENOUGH.wantedLost
+  )
+}
+
+/** `model` is null unless it is active. */
+export type AutoModel = Omit<ModelRow, 'chat' | 'json'> & { model: Model | null }
+
+/** The models that `model = "auto"` stands for, one a chat, under whichever of its names they were stored. */
+export class AutoModels {
+  readonly #loaded = new Map<string, AutoModel | undefined>()
+
+  constructor(
+    private readonly store: ModelStore,
+    private readonly chats: Chats,
+    private readonly log: Log,
+  ) {}
+
+  of(name: string): AutoModel | undefined {
+    const chat = this.chats.canonical(name)
+    if (!this.#loaded.has(chat)) this.#loaded.set(chat, this.#load(chat))
+    return this.#loaded.get(chat)
+  }
+
+  save(name: string, trained: Trained, from: Pick<ModelRow, 'labels' | 'trainedAt'>): void {
+    const chat = this.chats.canonical(name)
+    const { precision, recall, json } = trained
+    const row = { ...from, chat, active: isPreciseEnough(trained), precision, recall, json }
+    this.store.replace(this.chats.namesOf(chat), row)
+    this.#loaded.delete(chat)
+  }
+
+  forget(name: string): void {
+    const chat = this.chats.canonical(name)
+    this.store.remove(this.chats.namesOf(chat))
+    this.#loaded.delete(chat)
+  }
+
+  #load(chat: string): AutoModel | undefined {
+    const row = this.store.get(this.chats.namesOf(chat))
+    if (!row) return undefined
+    const { json, ...about } = row
+    try {
+      return { ...about, model: row.active ? parseModel(json) : null }
+    } catch (error) {
+      this.log.error({ chat }, `the learned model filters nothing until it is trained again: ${messageOf(error)}`)
+      return undefined
+    }
+  }
+}
