@@ -41,6 +41,7 @@ export async function runForever(parts: Parts, controls: Controls): Promise<void
   tick()
   const { schedule: cron } = await import('node-cron')
   const housekeeping = cron(HOURLY, () => keepHouse(store, clock.now(), stopping).catch(fail), { noOverlap: true })
+  const bot = parts.dryRun ? undefined : startAdminBot(parts, controls)
   controls.onReload(() => {
     systemd.reloading()
     reload(parts, controls)
@@ -53,6 +54,12 @@ export async function runForever(parts: Parts, controls: Controls): Promise<void
   systemd.stopping()
   clearInterval(ticker)
   await housekeeping.destroy()
+  await bot
+}
+
+/** Loaded once polling is under way, so that the first poll does not wait for it. */
+function startAdminBot(parts: Parts, { stopping, fail }: Controls): Promise<void> {
+  return import('../admin/bot.js').then(({ runAdminBot }) => runAdminBot(parts, stopping, fail)).catch(fail)
 }
 
 function reload({ config, reconfigure, log }: Parts, { load, fail }: Controls): void {

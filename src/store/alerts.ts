@@ -32,6 +32,11 @@ export class AlertStore {
     return true
   }
 
+  /** Makes an alert news again. */
+  renew(key: string): void {
+    this.db.update(alerts).set({ announced: false }).where(eq(alerts.key, key)).run()
+  }
+
   active(): AlertRow[] {
     return this.db.select().from(alerts).where(isNull(alerts.clearedAt)).orderBy(alerts.raisedAt).all()
   }

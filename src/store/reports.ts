@@ -1,7 +1,7 @@
 import { and, count, desc, eq, getTableColumns, gt, inArray, isNotNull, type SQL, sql } from 'drizzle-orm'
 import { POST_STATES, type PostState } from '../publish/post-state.js'
 import type { Post } from './posts.js'
-import { deliveries, feeds, items, messages, posts } from './schema.js'
+import { deliveries, feeds, items, messages, posts, shortLinks } from './schema.js'
 import type { Db } from './statements.js'
 
 /** A post with what a person needs to recognise it. */
@@ -84,8 +84,27 @@ export class Reports {
     return this.#posts(eq(posts.deliveryId, deliveryId)).orderBy(posts.id).all()
   }
 
-  countPosts(state: PostState): number {
-    return this.db.select({ count: count() }).from(posts).where(eq(posts.state, state)).get()?.count ?? 0
+  /** The posts that wait for approval, oldest first, each with the present version of its item. */
+  inReview(): { post: number; messageId: number | null; fingerprint: string }[] {
+    return this.db
+      .select({ post: posts.id, messageId: posts.reviewMessageId, fingerprint: items.fingerprint })
+      .from(posts)
+      .crossJoin(items)
+      .where(and(eq(posts.state, 'review'), eq(items.id, posts.itemId)))
+      .orderBy(posts.publishAt, posts.id)
+      .all()
+  }
+
+  /** The link that a short one stands for. Not indexed, so ask only when all else has failed. */
+  longLink(short: string): string | undefined {
+    return this.db.select().from(shortLinks).where(eq(shortLinks.short, short)).get()?.link
+  }
+
+  /** With `most`, counting stops there. */
+  countPosts(state: PostState, most?: number): number {
+    const inState = this.db.select({ id: posts.id }).from(posts).where(eq(posts.state, state))
+    const counted = (most === undefined ? inState : inState.limit(most)).as('counted')
+    return this.db.select({ count: count() }).from(counted).get()?.count ?? 0
   }
 
   postsByState(): Record<PostState, number> {

@@ -1,0 +1,120 @@
+import { setMaxListeners } from 'node:events'
+import { requireToken } from '../config/load.js'
+import { Learner } from '../filter/learner.js'
+import { Pages } from '../publish/pages.js'
+import type { Parts } from '../service/parts.js'
+import { isStorageError } from '../store/database.js'
+import { clientOptions } from '../telegram/api.js'
+import { AdminChat } from './admin-chat.js'
+import { modelNotice } from './commands/model.js'
+import type { Desk } from './desk.js'
+import { Menu } from './menu.js'
+import { Messenger, Undelivered } from './messenger.js'
+import { Router } from './router.js'
+import { listen } from './updates.js'
+import { ENGLISH } from './words/en.js'
+import { RUSSIAN } from './words/ru.js'
+
+const TICK = 1000
+/** At a stop, replies that are on their way get this long. */
+const LAST_WORDS = 300
+
+/** Runs the admin bot until `stopping` fires. Only a broken database reaches `fail`. */
+export async function runAdminBot(parts: Parts, stopping: AbortSignal, fail: (error: unknown) => void): Promise<void> {
+  const bot = await AdminBot.create(parts, stopping, fail)
+  const ticker = setInterval(() => bot.tick(), TICK)
+  await bot.run().finally(() => clearInterval(ticker))
+}
+
+/** Commands and buttons, and the chores that go on beside them. */
+export class AdminBot {
+  readonly #router: Router
+  readonly #chores: (() => Promise<void>)[]
+  readonly #running = new Map<unknown, Promise<void>>()
+
+  static async create(parts: Parts, stopping: AbortSignal, fail: (error: unknown) => void): Promise<AdminBot> {
+    const { config, chats } = parts
+    setMaxListeners(0, stopping)
+    const desk: Desk = {
+      ...parts,
+      messenger: new Messenger(requireToken(config()), await clientOptions(config().telegram), chats),
+      learner: new Learner(parts),
+      pages: new Pages({ ...parts, stopping }),
+      me: { id: 0, username: '' },
+      get words() {
+        return config().telegram.language === 'ru' ? RUSSIAN : ENGLISH
+      },
+      retried: new Set(),
+      stopping,
+    }
+    return new AdminBot(desk, fail)
+  }
+
+  private constructor(
+    private readonly desk: Desk,
+    private readonly fail: (error: unknown) => void,
+  ) {
+    const adminChat = new AdminChat(desk)
+    const menu = new Menu(desk)
+    const onAdminStart = () => {
+      adminChat.reopen()
+      menu.refresh()
+    }
+    this.#router = new Router(desk, { onFault: this.#onFault, onAdminStart })
+    const learn = async () => {
+      const turned = await desk.learner.trainDue(desk.stopping)
+      const notice = turned && modelNotice(desk, turned)
+      if (notice) adminChat.notify(notice)
+    }
+    this.#chores = [() => adminChat.step(), () => menu.step(), learn]
+  }
+
+  /** Whether a command or a chore is under way. */
+  get busy(): boolean {
+    return this.#router.turns.busy || this.#running.size > 0
+  }
+
+  /** Starts each chore that is not still at work. */
+  tick(): void {
+    for (const chore of this.#chores) {
+      if (this.#running.has(chore) || this.desk.stopping.aborted) continue
+      const done = chore().catch(this.#onFault)
+      this.#running.set(
+        chore,
+        done.then(() => void this.#running.delete(chore)),
+      )
+    }
+  }
+
+  /** Resolves after the stop, once nothing of the bot touches the database any more. */
+  async run(): Promise<void> {
+    const { desk } = this
+    const { messenger, config, log, stopping } = desk
+    await listen({
+      api: messenger.api,
+      log,
+      stopping,
+      mayRemoveWebhook: () => config().telegram.admins.length > 0,
+      onReady: (me) => Object.assign(desk, { me }),
+      onUpdate: (update) => {
+        try {
+          this.#router.receive(update)
+        } catch (error) {
+          this.#onFault(error)
+        }
+      },
+    })
+    const timer = setTimeout(() => messenger.close(), LAST_WORDS)
+    await Promise.all([this.#router.turns.finished(), ...this.#running.values()])
+    clearTimeout(timer)
+    messenger.close()
+  }
+
+  readonly #onFault = (error: unknown): void => {
+    const { log, stopping } = this.desk
+    if (isStorageError(error)) this.fail(error)
+    else if (stopping.aborted) return
+    else if (error instanceof Undelivered) log.warn(`a reply of the bot was not delivered: ${error.message}`)
+    else log.error({ err: error }, 'a fault in the admin bot, which goes on')
+  }
+}

@@ -1,0 +1,90 @@
+import type { PostState } from '../../publish/post-state.js'
+import type { PostReport } from '../../store/reports.js'
+import { DECISIONS, decide, labelPost } from '../decisions.js'
+import type { Desk, Talk } from '../desk.js'
+import { bold, html, lines, paragraphs } from '../html.js'
+import { decisionKeys, headline, labelKeys, postCard, routeOf, standing, type View } from '../post-card.js'
+import { type Key, key, numberIn, pageOf, pager, Refusal, type Screen } from '../screen.js'
+
+/** What needs an admin comes first. */
+const LISTS = {
+  queue: ['failed', 'unknown', 'review', 'held'],
+  filtered: ['filtered'],
+  recent: ['sent'],
+} satisfies Record<string, PostState[]>
+type List = keyof typeof LISTS
+
+const PAGE = 5
+/** How far back the lists of what is over go. */
+const MOST_PAST = 200
+
+export function postList(desk: Desk, list: List, asked: number): Screen {
+  const { store, words } = desk
+  const isPast = list !== 'queue'
+  let total = 0
+  const sections = LISTS[list].flatMap((state) => {
+    const count = store.reports.countPosts(state, isPast ? MOST_PAST : undefined)
+    total += count
+    return count === 0 ? [] : { state, count, start: total - count }
+  })
+  if (total === 0) return { text: words.emptyList[list] }
+
+  const paging = pageOf(asked, total, PAGE)
+  const posts = sections.flatMap(({ state, count, start }) => {
+    const offset = Math.max(0, paging.offset - start)
+    const limit = Math.min(count, paging.offset + PAGE - start) - offset
+    return limit > 0 ? store.reports.page([state], { offset, limit, newestFirst: isPast }) : []
+  })
+  const numberOf = (index: number) => paging.offset + index + 1
+  const entries = posts.map((post, index) =>
+    lines(html`${numberOf(index)}. ${bold(headline(desk, post, 120))}`, routeOf(desk, post), standing(desk, post)),
+  )
+  const to = (text: string, page: number) => key(text, 'posts', list, page)
+  const jumps = sections.map(({ state, count, start }) =>
+    to(`${words.states[state]}: ${count}`, Math.floor(start / PAGE)),
+  )
+  return {
+    text: paragraphs(words.listHeading[list](total), ...entries),
+    keys: [
+      ...posts.map((post, index) => rowOf(desk, post, numberOf(index), `${list}:${paging.page}`)),
+      paging.pages > 1 && sections.length > 1 ? jumps : [],
+      [...pager(paging, to), ...(paging.pages === 1 ? [to(words.keys.refresh, 0)] : [])],
+    ],
+  }
+}
+
+/** A post's buttons, led by its number. */
+function rowOf(desk: Desk, post: PostReport, number: number, view: View): Key[] {
+  const keys = [...decisionKeys(desk, post, view), ...labelKeys(desk, post, view, ['👍', '👎'])]
+  return keys.map((each, index) => (index === 0 ? { ...each, text: `${number}. ${each.text}` } : each))
+}
+
+const listNamed = (name = ''): List | undefined => (Object.hasOwn(LISTS, name) ? (name as List) : undefined)
+
+export function postsButton(desk: Desk, talk: Talk, [list, page]: string[]): Promise<void> {
+  return talk.show(postList(desk, listNamed(list) ?? 'queue', numberIn(page)))
+}
+
+export async function postButton(
+  desk: Desk,
+  talk: Talk,
+  [action, id, stamp = '', view, page]: string[],
+): Promise<void> {
+  const { store, words } = desk
+  const post = store.posts.get(numberIn(id))
+  if (!post) throw new Refusal(words.postGone)
+  const decision = DECISIONS.find((each) => each === action)
+  let note: string | undefined
+  if (decision) note = decide(desk, post.id, decision, stamp, talk.admin) ? words.decided[decision] : words.tooLate
+  else if (action === 'good' || action === 'bad') {
+    labelPost(desk, post, action === 'bad' ? 1 : 0)
+    const goesAgainst = post.state === (action === 'bad' ? 'held' : 'filtered')
+    note = goesAgainst ? words.labelledOnly[action] : words.labelled[action]
+  } else if (action !== 'show') throw new Refusal(words.staleButton)
+
+  await talk.toast(note)
+  const list = listNamed(view)
+  const report = store.reports.post(post.id)
+  if (list) await talk.show(postList(desk, list, numberIn(page)))
+  else if (report) await talk.show(postCard(desk, report, view === 'why' ? 'why' : 'card'))
+}

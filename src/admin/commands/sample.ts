@@ -1,0 +1,37 @@
+import { lookOf } from '../../publish/compose.js'
+import { previewItem } from '../../publish/preview.js'
+import { renderDigest } from '../../render/digest.js'
+import type { Subscription } from '../../subscription/subscription.js'
+import type { Desk, Talk } from '../desk.js'
+import { lines } from '../html.js'
+import { Undelivered } from '../messenger.js'
+import { reasonText } from '../post-card.js'
+import { Refusal } from '../screen.js'
+import { newestOf, readFeed } from './subscribe.js'
+
+type Feed = Pick<Subscription, 'url' | 'name' | 'chat' | 'trusted' | 'options'>
+
+/** Shows the admin a feed's newest item as its post would look. Nothing is stored. */
+export async function showSample(desk: Desk, { place }: Talk, feed: Feed): Promise<void> {
+  const { messenger, pages, models, config, log, words } = desk
+  const { options } = feed
+  const { language } = config().telegram
+  messenger.showTyping(place)
+  const document = await readFeed(desk, feed)
+  const item = newestOf(document.items)
+  if (!item) throw new Refusal(lines(words.noItems))
+  const tools = { pages, model: models.of(feed), language, log }
+  const { verdict, input, messages } = await previewItem(item, document.feed, feed, tools)
+  const notes = new Set<string>()
+  try {
+    for (const message of options.digest ? [renderDigest([input], lookOf(options, language)).message] : messages) {
+      const refusal = await messenger.sendSample(place, message, options.link_preview)
+      if (refusal) notes.add(words.mediaLeftOut(refusal))
+    }
+  } catch (error) {
+    if (!(error instanceof Undelivered)) throw error
+    notes.add(words.sampleRefused(error.message))
+  }
+  if (verdict.state !== 'held') notes.add(words.verdicts[verdict.state](reasonText(desk, verdict.reason)))
+  if (notes.size > 0) await messenger.send(place, { text: lines(...notes) })
+}

@@ -1,0 +1,116 @@
+import { basename } from 'node:path'
+import { OPTION_KEYS, type OptionKey, optionInfo, ROUTE_KEYS, type RouteKey } from '../../config/options.js'
+import type { Subscription } from '../../subscription/subscription.js'
+import { formatDuration } from '../../text/duration.js'
+import { displayUrl } from '../../text/links.js'
+import type { Desk } from '../desk.js'
+import { chatLabel } from '../destination.js'
+import { bold, clip, code, html, lines, paragraphs } from '../html.js'
+import { titleOf } from '../lookup.js'
+import { inRows, key, type Screen } from '../screen.js'
+import { ago } from '../times.js'
+
+export type SettingKey = OptionKey | RouteKey
+
+export const SETTING_KEYS: SettingKey[] = [...ROUTE_KEYS, ...OPTION_KEYS]
+const COMMON: SettingKey[] = ['hold', 'poll_every', 'template', 'media', 'link_preview', 'silent', 'review', 'model']
+
+const SUGGESTED: Partial<Record<SettingKey, string[]>> = {
+  hold: ['0s', '5m', '15m', '30m', '1h', '3h'],
+  poll_every: ['1m', '5m', '15m', '30m', '1h', '6h'],
+  post_gap: ['3s', '1m', '10m', '1h'],
+  template: ['link', 'summary', 'full'],
+  model: ['auto', 'off'],
+  model_threshold: ['0.5', '0.6', '0.7', '0.8'],
+  max_age: ['1d', '7d', '30d'],
+  buttons: ['read', 'comments', 'read, comments', 'off'],
+  quiet_hours: ['23:00-07:00', 'off'],
+  digest: ['0 9 * * *', '0 * * * *', 'off'],
+  scrape: ['auto', 'off'],
+}
+
+/** The values that an option has buttons for, as they would be typed. */
+export function choicesOf(name: SettingKey): readonly string[] {
+  const { type, values = [] } = optionInfo(name)
+  return SUGGESTED[name] ?? (type === 'boolean' ? ['on', 'off'] : values)
+}
+
+/** An option's value as it would be typed. */
+export function shownValue({ words }: Desk, subscription: Subscription, name: SettingKey): string {
+  const { type, secret, expects } = optionInfo(name)
+  const value = { ...subscription.options, ...subscription }[name]
+  if (value === undefined || value === null) return expects.endsWith('or false') ? 'off' : words.unset
+  if (typeof value === 'object' && Object.keys(value).length === 0) return 'off'
+  if (secret) return words.hidden
+  if (typeof value === 'boolean') return value ? 'on' : 'off'
+  if (type === 'duration') return formatDuration(Number(value))
+  if (Array.isArray(value)) return value.join(', ')
+  if (typeof value === 'object')
+    return `{ ${Object.entries(value)
+      .map(([field, css]) => `${field} = ${JSON.stringify(css)}`)
+      .join(', ')} }`
+  return name === 'model' ? basename(String(value)) : name === 'url' ? displayUrl(String(value)) : String(value)
+}
+
+const isOverridden = ({ overrides }: Subscription, name: SettingKey) => Object.hasOwn(overrides, name)
+
+function optionKey(desk: Desk, subscription: Subscription, name: SettingKey) {
+  const mark = isOverridden(subscription, name) ? '✏️ ' : ''
+  return key(`${mark}${name}: ${clip(shownValue(desk, subscription, name), 12)}`, 'option', subscription.id, name)
+}
+
+export function settingsScreen(desk: Desk, subscription: Subscription): Screen {
+  const { words, store } = desk
+  const { id, url, paused, feedId } = subscription
+  const { error, failures, goodAt } = store.feeds.get(feedId)
+  const overrides = SETTING_KEYS.filter((name) => isOverridden(subscription, name)).map(
+    (name) => html`✏️ ${name} = ${code(clip(shownValue(desk, subscription, name), 80))}`,
+  )
+  const text = paragraphs(
+    lines(
+      html`#${id} ${bold(titleOf(desk, subscription))} → ${chatLabel(desk, subscription)}`,
+      code(clip(displayUrl(url), 300)),
+      goodAt === null ? words.neverRead : words.lastRead(ago(desk, goodAt)),
+      failures > 0 && `⚠️ ${clip(error ?? '', 300)}`,
+      paused && words.isPaused,
+    ),
+    overrides.length > 0 && lines(words.overridden, ...overrides),
+  )
+  const toggle = paused ? 'resume' : 'pause'
+  const keys = [
+    ...inRows(
+      COMMON.map((name) => optionKey(desk, subscription, name)),
+      2,
+    ),
+    [key(words.keys.allOptions, 'option', id), key(words.keys.test, 'feed', 'test', id)],
+    [key(words.keys[toggle], 'feed', toggle, id), key(words.keys.unsubscribe, 'feed', 'unsub', id)],
+  ]
+  return { text, keys }
+}
+
+export function allOptionsScreen(desk: Desk, subscription: Subscription): Screen {
+  const { words } = desk
+  const keys = SETTING_KEYS.filter((name) => optionInfo(name).fromChat).map((name) =>
+    optionKey(desk, subscription, name),
+  )
+  const back = key(words.keys.back, 'feed', 'set', subscription.id)
+  return { text: words.allOptions(bold(titleOf(desk, subscription))), keys: [...inRows(keys, 2), [back]] }
+}
+
+export function optionScreen(desk: Desk, subscription: Subscription, name: SettingKey): Screen {
+  const { words } = desk
+  const { id } = subscription
+  const { description, fromChat } = optionInfo(name)
+  const value = shownValue(desk, subscription, name)
+  const overridden = isOverridden(subscription, name)
+  const text = paragraphs(
+    lines(html`${bold(titleOf(desk, subscription))} · ${name}`, words.options[name] ?? description),
+    words.valueNow(code(value.slice(0, 3000)), overridden),
+    fromChat ? words.howToSet(`/set #${id} ${name}`) : words.fileOnly,
+  )
+  const choices = choicesOf(name).map((choice) =>
+    key(choice === value ? `✓ ${choice}` : choice, 'option', id, name, choice),
+  )
+  const reset = overridden ? [key(words.keys.reset, 'option', id, name, 'reset')] : []
+  return { text, keys: [...inRows(choices, 3), [key(words.keys.back, 'feed', 'set', id), ...reset]] }
+}

@@ -1,0 +1,32 @@
+import type { Message } from 'grammy/types'
+import type { Learner } from '../filter/learner.js'
+import type { Pages } from '../publish/pages.js'
+import type { Parts } from '../service/parts.js'
+import type { Messenger, Place } from './messenger.js'
+import type { Screen } from './screen.js'
+import type { Words } from './words/en.js'
+
+/** What the bot works with: the running service, and its own tools. */
+export interface Desk extends Parts {
+  messenger: Messenger
+  learner: Learner
+  pages: Pages
+  me: { id: number; username: string }
+  /** In the language that the config names now. */
+  readonly words: Words
+  /** Posts that an admin has retried, until their fate is known. */
+  retried: Set<number>
+  stopping: AbortSignal
+}
+
+/** One command or button press of an admin, and the ways to answer it. */
+export interface Talk {
+  admin: number
+  place: Place
+  /** Absent for a button. */
+  message?: Message
+  /** Answers a command with a message, and a button by rewriting the message that carries it. */
+  show: (screen: Screen) => Promise<void>
+  /** The short note that Telegram shows after a button. A command gets none. */
+  toast: (text?: string) => Promise<void>
+}

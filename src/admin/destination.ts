@@ -1,0 +1,53 @@
+import { parseChat } from '../config/chat.js'
+import type { Route } from '../subscription/subscription.js'
+import { postingRights } from '../telegram/rights.js'
+import type { Desk, Talk } from './desk.js'
+import { Refusal } from './screen.js'
+
+export type Destination = Pick<Route, 'chat' | 'topic'>
+
+const NAMES_A_CHAT = /^(@\S+|[-–—−]\d+|here|(https?:\/\/)?(t|telegram)\.me\/(?!s\/)\S+)$/i
+
+/** Splits off the chat that a command's first word names. */
+export function splitChat(desk: Desk, talk: Talk, words: string): { named?: Destination; rest: string } {
+  const [, first = '', rest = ''] = /^(\S*)\s*(.*)$/s.exec(words.trim()) ?? []
+  const named = destinationIn(desk, talk, first)
+  return named ? { named, rest } : { rest: words.trim() }
+}
+
+export function destinationIn(desk: Desk, talk: Talk, word: string): Destination | undefined {
+  if (!NAMES_A_CHAT.test(word)) return undefined
+  if (word.toLowerCase() === 'here') return here(talk)
+  const chat = parseChat(word)
+  const { defaultChat, defaultTopic } = desk.config()
+  return { chat, topic: defaultChat !== null && isSameChat(desk, chat, defaultChat) ? defaultTopic : null }
+}
+
+export function defaultDestination({ config }: Desk, talk: Talk): Destination {
+  const { defaultChat: chat, defaultTopic: topic } = config()
+  return chat === null ? here(talk) : { chat, topic }
+}
+
+const here = ({ place }: Talk): Destination => ({ chat: String(place.chatId), topic: place.topic })
+
+export const isSameChat = ({ chats }: Desk, a: string, b: string): boolean => chats.canonical(a) === chats.canonical(b)
+
+export const isSamePlace = (desk: Desk, a: Destination, b: Destination): boolean =>
+  a.topic === b.topic && isSameChat(desk, a.chat, b.chat)
+
+/** A chat as people know it: by its @name if it has one. */
+export function chatLabel({ chats, words }: Desk, { chat, topic = null }: { chat: string; topic?: number | null }) {
+  const name = chat.startsWith('@') ? chat : chats.namesOf(chats.canonical(chat)).find((each) => each.startsWith('@'))
+  const label = name ?? (chat.startsWith('-') ? chat : words.privateChat(chat))
+  return topic === null ? label : words.inTopic(label, topic)
+}
+
+/** Refuses, with the remedy, unless the bot may post there. */
+export async function requireRights(desk: Desk, { chat, topic }: Destination): Promise<void> {
+  const { messenger, me, chats, words } = desk
+  const rights = await postingRights(messenger.api, me.id, chat, topic)
+  if (rights.kind === 'unknown') throw new Refusal(words.rightsUnknown(chat, rights.error))
+  if (rights.kind !== 'may-post') throw new Refusal(words.rights[rights.kind](chat))
+  const id = String(rights.chatId)
+  if (chats.canonical(chat) !== id) chats.update(chat, { movedTo: id })
+}

@@ -1,0 +1,69 @@
+import type { Subscription } from '../subscription/subscription.js'
+import { displayUrl, linkKey } from '../text/links.js'
+import { webAddressOf } from './addresses.js'
+import type { Desk, Talk } from './desk.js'
+import { type Destination, defaultDestination, isSameChat, isSamePlace } from './destination.js'
+import { clip } from './html.js'
+import { numberIn, Refusal } from './screen.js'
+
+export function titleOf({ store }: Desk, { name, url }: Pick<Subscription, 'name' | 'url'>): string {
+  return clip(name ?? store.feeds.about(url).title ?? displayUrl(url), 60)
+}
+
+export function subscriptionsIn(desk: Desk, chat: string | undefined): Subscription[] {
+  return desk.subscriptions.all().filter((each) => chat === undefined || isSameChat(desk, each.chat, chat))
+}
+
+export function subscriptionOfButton({ subscriptions, words }: Desk, id: string | undefined): Subscription {
+  const subscription = subscriptions.get(numberIn(id))
+  if (!subscription) throw new Refusal(words.subscriptionGone)
+  return subscription
+}
+
+/** The subscriptions that go by these words: a name, a #number, an address or a title, tried in that order. */
+export function findSubscriptions(desk: Desk, talk: Talk, typed: string, named?: Destination): Subscription[] {
+  const all = subscriptionsIn(desk, named?.chat)
+  const bare = typed.replace(/^["“«](.*)["”»]$/, '$1')
+  const lower = bare.toLowerCase()
+  const address = webAddressOf(bare)
+  const feedsWhere = (matches: (title: string) => boolean) =>
+    new Set(desk.store.reports.feeds().flatMap(({ id, title }) => (matches(title ?? '') ? id : [])))
+  const ways = [
+    () => all.filter(({ name }) => name === bare),
+    () => all.filter(({ name }) => name?.toLowerCase() === lower),
+    () => all.filter(({ id }) => id === numberIn(bare.replace(/^[#№]/, ''))),
+    () => all.filter(({ url }) => url === bare || url === address || displayUrl(url) === bare),
+    () => (address ? withAddress(all, address) : []),
+    () => {
+      const titled = feedsWhere((title) => title !== '' && title.toLowerCase() === lower)
+      return all.filter(({ feedId }) => titled.has(feedId))
+    },
+  ]
+  for (const way of ways) {
+    const found = way()
+    if (found.length === 0) continue
+    const usual = named ?? defaultDestination(desk, talk)
+    const there = found.filter((each) => isSamePlace(desk, each, usual))
+    return there.length > 0 ? there : found
+  }
+  return []
+}
+
+/** Those with this address, give or take its scheme and a closing slash. */
+export function withAddress(all: Subscription[], address: string): Subscription[] {
+  const wanted = linkKey(address)
+  return all.filter(({ url }) => linkKey(url) === wanted)
+}
+
+/** For lists: the subscriptions of a chat, or those with these words in their name, title or address. */
+export function searchSubscriptions(desk: Desk, search: string): Subscription[] {
+  if (search === '') return desk.subscriptions.all()
+  if (/^(@\w+|-?\d{3,})$/.test(search)) return subscriptionsIn(desk, search)
+  const titles = new Map(desk.store.reports.feeds().map(({ id, title }) => [id, title]))
+  const wanted = search.toLowerCase()
+  return desk.subscriptions
+    .all()
+    .filter(({ name, url, feedId }) =>
+      [name, titles.get(feedId), displayUrl(url)].some((text) => text?.toLowerCase().includes(wanted)),
+    )
+}

@@ -1,0 +1,171 @@
+import { setMaxListeners } from 'node:events'
+import { type Agent, get as httpGet, type IncomingMessage } from 'node:http'
+import { get as httpsGet } from 'node:https'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { Api, type ApiClientOptions, GrammyError, HttpError, InputFile } from 'grammy'
+import { readStream } from '../http/local.js'
+import type { Chats } from '../publish/chats.js'
+import type { Failure } from '../publish/transport.js'
+import type { Message } from '../render/message.js'
+import { splitHtml } from '../render/split.js'
+import { forGrammy } from '../telegram/api.js'
+import { failureOf } from '../telegram/failure.js'
+import { TelegramTransport } from '../telegram/transport.js'
+import { html } from './html.js'
+import type { Screen } from './screen.js'
+
+export interface Place {
+  chatId: number
+  topic: number | null
+}
+
+/** Telegram did not take a request. Unlike grammy's own errors, it is safe to log. */
+export class Undelivered extends Error {
+  constructor(readonly failure: Failure) {
+    super(failure.error)
+  }
+}
+
+const DEADLINE = 60_000
+/** A reply sits out a few short 429s. Longer ones are for the caller to handle. */
+const FLOOD = { tries: 3, longest: 30_000 }
+
+/** The bot's own line to Telegram, apart from the one that posts take. Its methods reject with `Undelivered`. */
+export class Messenger {
+  readonly api: Api
+  readonly #transport: TelegramTransport
+  readonly #closed = new AbortController()
+
+  constructor(
+    private readonly token: string,
+    private readonly options: ApiClientOptions,
+    private readonly chats: Chats,
+  ) {
+    setMaxListeners(0, this.#closed.signal)
+    this.api = new Api(token, options)
+    this.api.config.use((call, method, payload, signal) =>
+      this.#bounded((own) => call(method, payload, forGrammy(own)), signal as AbortSignal | undefined),
+    )
+    this.#transport = new TelegramTransport(this.api)
+  }
+
+  /** Abandons every request, now and later. */
+  close(): void {
+    this.#closed.abort()
+  }
+
+  async call<T>(request: (api: Api) => Promise<T>): Promise<T> {
+    for (let tries = 1; ; tries++) {
+      try {
+        return await request(this.api)
+      } catch (error) {
+        if (!(error instanceof GrammyError || error instanceof HttpError)) throw error
+        const failure = failureOf(error)
+        if (failure.kind !== 'flood' || failure.retryAfter > FLOOD.longest || tries === FLOOD.tries) {
+          throw new Undelivered(failure)
+        }
+        await sleep(failure.retryAfter, undefined, { signal: this.#closed.signal })
+      }
+    }
+  }
+
+  /** A long text takes several messages. Returns the id of the last, which carries the buttons. */
+  async send({ chatId, topic }: Place, screen: Screen): Promise<number> {
+    const texts = textsOf(screen)
+    let messageId = 0
+    for (const [index, text] of texts.entries()) {
+      const look = lookOf(index === texts.length - 1 ? screen : { ...screen, keys: [] })
+      const options = { ...look, message_thread_id: topic ?? undefined }
+      messageId = (await this.call((api) => api.sendMessage(chatId, text, options))).message_id
+      this.noteMessage(chatId, messageId)
+    }
+    return messageId
+  }
+
+  /** Rewrites a message. False if it is gone or past editing, or the text needs more than one. */
+  async edit(chatId: number, messageId: number, screen: Screen): Promise<boolean> {
+    const [text, more] = textsOf(screen)
+    if (text === undefined || more !== undefined) return false
+    try {
+      await this.call((api) => api.editMessageText(chatId, messageId, text, lookOf(screen)))
+      return true
+    } catch (error) {
+      if (!(error instanceof Undelivered) || error.failure.kind !== 'refused') throw error
+      return /not modified/i.test(error.message)
+    }
+  }
+
+  /** Shows that a slow command has been heard. Nothing depends on it. */
+  showTyping({ chatId, topic }: Place): void {
+    this.api.sendChatAction(chatId, 'typing', { message_thread_id: topic ?? undefined }).catch(() => {})
+  }
+
+  async sendFile({ chatId, topic }: Place, name: string, content: string, caption: string): Promise<void> {
+    const options = { caption, message_thread_id: topic ?? undefined }
+    const sent = await this.call((api) => api.sendDocument(chatId, new InputFile(Buffer.from(content), name), options))
+    this.noteMessage(chatId, sent.message_id)
+  }
+
+  /** Shows one message of a post as readers would get it. Returns Telegram's words if it had to go without its media. */
+  async sendSample(place: Place, message: Message, linkPreview: boolean): Promise<string | null> {
+    const reply = await this.#transport.send({ ...place, linkPreview, silent: true, protect: false }, message)
+    if (reply.kind === 'ok') {
+      this.noteMessage(place.chatId, Math.max(0, ...reply.value))
+      return null
+    }
+    if (reply.kind !== 'refused' || message.media.length === 0) throw new Undelivered(reply)
+    if (message.html) await this.sendSample(place, { ...message, media: [] }, linkPreview)
+    return reply.error
+  }
+
+  async download(fileId: string, maxSize: number): Promise<Buffer> {
+    const { file_path } = await this.call((api) => api.getFile(fileId))
+    const url = `${this.options.apiRoot}/file/bot${this.token}/${file_path}`
+    const agent = (this.options.baseFetchConfig as { agent: Agent }).agent
+    const get = url.startsWith('https:') ? httpsGet : httpGet
+    return this.#bounded(async (signal) => {
+      const response = await new Promise<IncomingMessage>((resolve, reject) => {
+        get(url, { agent, signal }, resolve).on('error', reject)
+      })
+      if (response.statusCode === 200) return readStream(response, maxSize)
+      response.resume()
+      throw new Undelivered({ kind: 'refused', error: `HTTP ${response.statusCode}` })
+    }).catch((error) => {
+      throw error instanceof Undelivered ? error : new Undelivered(failureOf(error))
+    })
+  }
+
+  /** A doubtful post is looked for after the last message known in its chat. Chats that get no posts are not kept. */
+  noteMessage(chatId: number, messageId: number): void {
+    const chat = String(chatId)
+    const isKnown = this.chats.get(chat).lastPostAt !== null || this.chats.namesOf(chat).length > 1
+    if (isKnown) this.chats.sawMessage(chat, messageId)
+  }
+
+  // Not AbortSignal.any, which on Node.js 20 keeps every signal that was ever tied to a long-lived one.
+  async #bounded<T>(request: (signal: AbortSignal) => Promise<T>, given?: AbortSignal): Promise<T> {
+    const own = new AbortController()
+    const abort = () => own.abort()
+    const sources = [this.#closed.signal, given]
+    const timer = setTimeout(abort, DEADLINE)
+    for (const source of sources) source?.addEventListener('abort', abort)
+    if (sources.some((source) => source?.aborted)) abort()
+    try {
+      return await request(own.signal)
+    } finally {
+      clearTimeout(timer)
+      for (const source of sources) source?.removeEventListener('abort', abort)
+    }
+  }
+}
+
+export const textsOf = ({ text }: Screen): string[] => splitHtml(html`${text}`.source)
+
+function lookOf({ keys = [], linkPreview = false }: Screen) {
+  const rows = keys.filter((row) => row.length > 0)
+  return {
+    parse_mode: 'HTML',
+    link_preview_options: { is_disabled: !linkPreview },
+    reply_markup: rows.length > 0 ? { inline_keyboard: rows } : undefined,
+  } as const
+}

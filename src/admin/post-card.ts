@@ -1,0 +1,73 @@
+import { describeReason, type Reason } from '../publish/reason.js'
+import type { Post } from '../store/posts.js'
+import type { PostReport } from '../store/reports.js'
+import { displayUrl } from '../text/links.js'
+import { choicesFor, labelOf, stampOf } from './decisions.js'
+import type { Desk } from './desk.js'
+import { chatLabel } from './destination.js'
+import { bold, clip, type Html, html, lines, link, paragraphs } from './html.js'
+import { type Key, key, type Screen } from './screen.js'
+import { ago, moment, span } from './times.js'
+
+/** Where a post's buttons stand, and so what is drawn again after a press: its card, its history, or a page of a list. */
+export type View = 'card' | 'why' | `${'queue' | 'filtered' | 'recent'}:${number}`
+
+export const reasonText = ({ words }: Desk, reason: Reason): string => clip(describeReason(reason, words.reasons), 300)
+
+export function headline({ words }: Desk, post: PostReport, length = 200): Html {
+  return link(clip(post.title, length) || words.untitled, post.link)
+}
+
+export function routeOf(desk: Desk, post: PostReport): string {
+  const subscription = desk.subscriptions.get(post.subscriptionId)
+  const feed = clip(subscription?.name ?? post.feedTitle ?? displayUrl(post.feedUrl), 60)
+  return `${feed} → ${chatLabel(desk, { chat: post.chat, topic: subscription?.topic })}`
+}
+
+/** The post's state, when it is due or was decided, and why. */
+export function standing(desk: Desk, post: PostReport): Html {
+  const { words, clock } = desk
+  const wait = post.publishAt - clock.now()
+  const due = wait > 0 ? words.dueIn(span(desk, wait)) : words.due
+  const when = post.state === 'held' ? due : ago(desk, (post.state === 'sent' && post.sentAt) || post.changedAt)
+  const isObvious = ['posted', 'on-hold', 'needs-review', 'sending'].includes(post.reason.code)
+  return html`${words.states[post.state]}, ${when}${isObvious ? '' : ` · ${reasonText(desk, post.reason)}`}`
+}
+
+export function decisionKeys(desk: Desk, post: Post, view: View): Key[] {
+  return choicesFor(desk, post).map((choice) =>
+    key(desk.words.choices[choice], 'post', choice, post.id, stampOf(post), view),
+  )
+}
+
+/** Approving and rejecting label a post by themselves. */
+export function labelKeys(desk: Desk, post: Post, view: View, [good, bad] = desk.words.labelKeys): Key[] {
+  if (post.state === 'review') return []
+  const label = labelOf(desk, post)
+  return [
+    key(label === 0 ? `${good} ✓` : good, 'post', 'good', post.id, '', view),
+    key(label === 1 ? `${bad} ✓` : bad, 'post', 'bad', post.id, '', view),
+  ]
+}
+
+export function postCard(desk: Desk, post: PostReport, view: 'card' | 'why'): Screen {
+  const about = lines(bold(headline(desk, post)), routeOf(desk, post), standing(desk, post), messageLink(desk, post))
+  if (view === 'card') return { text: about, keys: [decisionKeys(desk, post, view)] }
+  return {
+    text: paragraphs(about, historyOf(desk, post)),
+    keys: [decisionKeys(desk, post, view), labelKeys(desk, post, view)],
+  }
+}
+
+function historyOf(desk: Desk, post: PostReport): Html {
+  const zone = desk.subscriptions.get(post.subscriptionId)?.options.timezone ?? 'UTC'
+  const events = [...post.history, { at: post.changedAt, reason: post.reason }]
+  const told = events.map(({ at, reason }) => `${moment(desk, at, zone)} · ${reasonText(desk, reason)}`)
+  return lines(desk.words.history(zone), ...told)
+}
+
+function messageLink({ words }: Desk, { state, chatId, messageIds: [first] }: PostReport): Html | null {
+  const channel = /^-100(\d{10})$/.exec(String(chatId))?.[1]
+  if (state !== 'sent' || !channel || first === undefined) return null
+  return link(words.openPost, `https://t.me/c/${Number(channel)}/${first}`)
+}

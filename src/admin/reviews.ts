@@ -1,0 +1,102 @@
+import { previewItem } from '../publish/preview.js'
+import type { Message } from '../render/message.js'
+import type { PostReport } from '../store/reports.js'
+import type { Desk } from './desk.js'
+import { Html, lines, paragraphs } from './html.js'
+import { type Place, textsOf, Undelivered } from './messenger.js'
+import { decisionKeys, postCard, reasonText, routeOf } from './post-card.js'
+import type { Screen } from './screen.js'
+
+/** Keeps a card in the admin chat for each post that waits for approval. All it knows is in the database. */
+export class Reviews {
+  /** The messages of the post in hand that are out already, so that a 429 halfway does not repeat them. */
+  #samples = { post: 0, sent: 0 }
+
+  constructor(private readonly desk: Desk) {}
+
+  /** The next thing to do in the admin chat, if there is any. */
+  next(): ((place: Place) => Promise<void>) | undefined {
+    const { store, subscriptions } = this.desk
+    const waiting = new Map(store.reports.inReview().map((each) => [each.post, each]))
+    const outdated = this.#cards().find(({ post, messageId, fingerprint }) => {
+      const now = waiting.get(post)
+      return now?.messageId !== messageId || now.fingerprint !== fingerprint
+    })
+    if (outdated) return () => this.#revise(outdated)
+    for (const { post: id, messageId } of waiting.values()) {
+      const post = messageId === null && store.reports.post(id)
+      if (post && subscriptions.get(post.subscriptionId)) return (place) => this.#send(post, place)
+    }
+    return undefined
+  }
+
+  async #send(post: PostReport, place: Place): Promise<void> {
+    const { store, messenger } = this.desk
+    const { fingerprint } = store.items.get(post.itemId)
+    const { card, samples, linkPreview } = await this.#draw(post)
+    if (this.#samples.post !== post.id) this.#samples = { post: post.id, sent: 0 }
+    for (const sample of samples.slice(this.#samples.sent)) {
+      await messenger.sendSample(place, sample, linkPreview).catch(unlessRefused)
+      this.#samples.sent++
+    }
+    // A post that Telegram will not show must not hold up the cards behind it.
+    const messageId =
+      (await messenger.send(place, card).catch(unlessRefused)) ??
+      (await messenger.send(place, { text: routeOf(this.desk, post), keys: card.keys }))
+    this.#samples = { post: 0, sent: 0 }
+    store.transaction(() => {
+      store.posts.amend(post.id, { reviewMessageId: messageId })
+      store.settings.set('reviewCards', [
+        ...this.#cards(),
+        { post: post.id, chatId: place.chatId, messageId, fingerprint },
+      ])
+    })
+  }
+
+  /** The post was decided, withdrawn or corrected since its card was drawn. */
+  async #revise(card: { post: number; chatId: number; messageId: number }): Promise<void> {
+    const { store, messenger, words } = this.desk
+    const post = store.reports.post(card.post)
+    const isOpen = post?.state === 'review' && post.reviewMessageId === card.messageId
+    const kept = isOpen ? [{ ...card, fingerprint: store.items.get(post.itemId).fingerprint }] : []
+    if (post) {
+      const replaced = post.state === 'review' && { text: words.cardReplaced }
+      const screen = isOpen ? (await this.#draw(post)).card : replaced || postCard(this.desk, post, 'card')
+      await messenger.edit(card.chatId, card.messageId, screen).catch((error) => {
+        if (!(error instanceof Undelivered && ['no-rights', 'migrated'].includes(error.failure.kind))) throw error
+      })
+    }
+    const others = this.#cards().filter(({ post, messageId }) => post !== card.post || messageId !== card.messageId)
+    store.settings.set('reviewCards', [...others, ...kept])
+  }
+
+  /** A post of one text stands in the card itself. Any other goes before the card as it is. */
+  async #draw(post: PostReport): Promise<{ card: Screen; samples: Message[]; linkPreview: boolean }> {
+    const { desk } = this
+    const { store, subscriptions, pages, config, log, words } = desk
+    const subscription = subscriptions.get(post.subscriptionId)
+    const plain = postCard(desk, post, 'card')
+    if (!subscription) return { card: plain, samples: [], linkPreview: false }
+    const item = store.items.whole(store.items.get(post.itemId))
+    const tools = { pages, model: null, language: config().telegram.language, log }
+    const { messages } = await previewItem(item, store.feeds.about(subscription.url), subscription, tools)
+    const linkPreview = subscription.options.link_preview
+    const [only, second] = messages
+    if (only && !second && only.media.length === 0) {
+      const doubt = post.reason.code === 'model-unsure' && reasonText(desk, post.reason)
+      const text = paragraphs(lines(words.forReview(routeOf(desk, post)), doubt), new Html(only.html))
+      const card = { text, keys: [decisionKeys(desk, post, 'card')], linkPreview }
+      if (textsOf(card).length === 1) return { card, samples: [], linkPreview }
+    }
+    return { card: plain, samples: messages, linkPreview }
+  }
+
+  #cards() {
+    return this.desk.store.settings.get('reviewCards') ?? []
+  }
+}
+
+function unlessRefused(error: unknown): undefined {
+  if (!(error instanceof Undelivered) || error.failure.kind !== 'refused') throw error
+  return undefined
+}

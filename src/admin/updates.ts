@@ -1,0 +1,83 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import type { Api } from 'grammy'
+import type { Update } from 'grammy/types'
+import type { Log } from '../log.js'
+import { forGrammy } from '../telegram/api.js'
+import { failureOf } from '../telegram/failure.js'
+
+const LONG_POLL_SECONDS = 30
+const WANTED = ['message', 'channel_post', 'callback_query', 'my_chat_member'] as const
+const RETRY = { first: 1000, longest: 30_000 }
+const REPEAT_WARNING_AFTER = 600_000
+/** A server that does not hold a poll open must not make the loop spin. */
+const SHORTEST_EMPTY_POLL = 250
+
+const RIVAL =
+  'Another program is reading updates with this bot token, so commands and buttons may not reach feedgate. ' +
+  'Stop that program, or give feedgate a bot of its own. Publishing goes on.'
+const WEBHOOK =
+  'This bot has a webhook, so its messages go to another program. Once telegram.admins is set, feedgate removes ' +
+  'the webhook as it starts. Publishing goes on.'
+
+export interface Listener {
+  api: Api
+  log: Log
+  stopping: AbortSignal
+  /** A bot that takes no commands leaves a webhook to whoever set it. */
+  mayRemoveWebhook: () => boolean
+  /** Gets the bot's identity before any update. */
+  onReady: (me: { id: number; username: string }) => void
+  onUpdate: (update: Update) => void
+}
+
+/** Long-polls until `stopping` fires. Not grammy's own loop, which ends at a 409 and waits for each handler. */
+export async function listen({ api, log, stopping, mayRemoveWebhook, onReady, onUpdate }: Listener): Promise<void> {
+  const signal = forGrammy(stopping)
+  const rest = (time: number) => sleep(Math.max(0, time), undefined, { signal: stopping }).catch(() => {})
+  const warnedAt = new Map<string, number>()
+  let hasWebhook = false
+  let tookOver = false
+
+  async function persist<T>(request: () => Promise<T>): Promise<T | undefined> {
+    for (let failures = 0; !stopping.aborted; failures++) {
+      try {
+        return await request()
+      } catch (error) {
+        if (stopping.aborted) break
+        const failure = failureOf(error)
+        const conflict = /^conflict/i.test(failure.error)
+        hasWebhook = conflict && /webhook/i.test(failure.error)
+        const cause = hasWebhook ? WEBHOOK : conflict ? RIVAL : 'Commands cannot be received, and are asked for again.'
+        if (performance.now() - (warnedAt.get(cause) ?? -Infinity) > REPEAT_WARNING_AFTER) {
+          warnedAt.set(cause, performance.now())
+          log.warn(`${cause} (${conflict ? '409 ' : ''}${failure.error})`)
+        }
+        await rest(failure.kind === 'flood' ? failure.retryAfter : Math.min(RETRY.first * 2 ** failures, RETRY.longest))
+      }
+    }
+    return undefined
+  }
+
+  async function poll(offset: number | undefined): Promise<Update[]> {
+    // Only once: a webhook that comes back belongs to a program that is still running.
+    if (hasWebhook && !tookOver && mayRemoveWebhook()) {
+      tookOver = await api.deleteWebhook({}, signal)
+      log.info('removed the webhook of the bot, to receive its commands')
+    }
+    return api.getUpdates({ offset, timeout: LONG_POLL_SECONDS, allowed_updates: WANTED }, signal)
+  }
+
+  const me = await persist(() => api.getMe(signal))
+  if (me) onReady(me)
+  let offset: number | undefined
+  while (!stopping.aborted) {
+    const began = performance.now()
+    const updates = (await persist(() => poll(offset))) ?? []
+    if (stopping.aborted) return
+    for (const update of updates) onUpdate(update)
+    // An offset is dropped once it is confirmed: after a quiet week, Telegram's ids start anew from anywhere.
+    const last = updates.at(-1)
+    offset = last && last.update_id + 1
+    if (!last) await rest(SHORTEST_EMPTY_POLL - (performance.now() - began))
+  }
+}

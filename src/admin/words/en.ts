@@ -1,0 +1,313 @@
+import type { OptionKey, RouteKey } from '../../config/options.js'
+import type { PostState } from '../../publish/post-state.js'
+import type { ReasonTexts } from '../../publish/reason.js'
+import type { Alert } from '../../service/alerts.js'
+import { type Html, html } from '../html.js'
+
+export type AlertTexts = { [Code in Alert['code']]: (alert: Alert & { code: Code }) => string }
+
+const alerts: AlertTexts = {
+  'feed-failing': ({ feed, error }) => `${feed} keeps failing: ${error}`,
+  'feed-vanished': ({ feed, count }) => `${feed} lost ${count} items at once. Their posts are left standing.`,
+  'hold-outlasts-window': ({ feed, chat }) => `Items fall off ${feed} before their hold ends, so ${chat} misses them.`,
+  'chat-paused': ({ chat, error }) => `I cannot post in ${chat}: ${error}`,
+  'shortener-quota': ({ error }) => `The shortener's quota is spent: ${error}`,
+  'post-failed': ({ title, chat, error }) => `“${title}” could not be posted in ${chat}: ${error}`,
+  'post-unknown': ({ title, chat }) => `I cannot tell whether “${title}” reached ${chat}.`,
+}
+
+const recovered: AlertTexts = {
+  'feed-failing': ({ feed }) => `${feed} works again.`,
+  'feed-vanished': ({ feed }) => `${feed} has settled down.`,
+  'hold-outlasts-window': ({ feed }) => `The timing of ${feed} has changed. I will say if it still loses items.`,
+  'chat-paused': ({ chat }) => `I can post in ${chat} again.`,
+  'shortener-quota': () => 'Links are shortened again.',
+  'post-failed': ({ title, chat }) => `“${title}” is now posted in ${chat}.`,
+  'post-unknown': ({ title, chat }) => `“${title}” is now posted in ${chat}.`,
+}
+
+const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`
+
+/** Everything that the bot says. A string is plain text. Every other language has this shape. */
+export const ENGLISH = {
+  locale: 'en-GB',
+  units: { d: 'd', h: 'h', m: 'm', s: 's' },
+  ago: (span: string) => `${span} ago`,
+  andMore: (count: number) => `…and ${count} more`,
+  privateChat: (id: string) => `user ${id}`,
+  inTopic: (chat: string, topic: number) => `${chat}, topic ${topic}`,
+
+  menu: {
+    sub: 'Subscribe to a feed or a site',
+    unsub: 'Unsubscribe',
+    list: 'List the subscriptions',
+    set: 'Change the options of a subscription',
+    test: 'Preview the newest post of a feed',
+    queue: 'Posts that wait, and posts that failed',
+    why: 'What happened to a link',
+    recent: 'The latest posts',
+    filtered: 'What was filtered out lately',
+    pause: 'Pause posting',
+    resume: 'Resume posting',
+    model: 'The learned filter',
+    labels: 'Export what the filter learns from',
+    export: 'Export the feeds as OPML',
+    status: 'Feed health and the queue',
+    help: 'How to use the bot',
+    version: 'The version of feedgate',
+  },
+  help: html`<b>Feeds</b>
+/sub [@channel] URL – subscribe to a feed or a site
+/unsub [@channel] FEED – unsubscribe
+/list [@channel or words] – the subscriptions
+/set FEED [OPTION VALUE] – change options
+/test FEED – preview its newest post here
+/pause, /resume – a FEED, a @channel or all
+/export – the feeds as OPML. Send me such a file to import it
+
+<b>Posts</b>
+/queue – what waits, and what failed
+/recent, /filtered – what went out, and what did not
+/why LINK – what happened to an item. Or forward me a post
+
+<b>The learned filter</b>
+/model – what it has learned, and whether it is active
+/labels – export your 👍 and 👎
+
+/status – feed health and the queue
+/version
+
+FEED is an address, a name, a title, or a number from /list. Leave it out to pick from a list.`,
+  usage: {
+    sub: html`Send <code>/sub URL</code>, or <code>/sub @channel URL</code> for another channel. The address of a feed or of its site will do.`,
+    set: html`Send <code>/set FEED OPTION VALUE</code>, such as <code>/set #1 hold 30m</code>, or /set alone for buttons.`,
+    why: html`Send <code>/why LINK</code> with the link of a story, or forward me a post from the channel.`,
+    import: html`Send me an OPML file. To import it into another channel, write its @name in the caption.`,
+    export: html`Send /export, or <code>/export @channel</code> for the feeds of one channel.`,
+    model: html`Name the channel by its @name or id, or leave it out.`,
+  },
+  keys: {
+    subscribe: 'Subscribe',
+    cancel: 'Cancel',
+    why: 'What happened to this item?',
+    scrape: 'Take stories from the page itself',
+    unread: 'Subscribe anyway',
+    settings: '⚙️ Settings',
+    test: '👁 Preview',
+    pause: '⏸ Pause',
+    resume: '▶️ Resume',
+    unsubscribe: '🗑 Unsubscribe',
+    resubscribe: 'Subscribe again',
+    all: (count: number) => `All ${count}`,
+    allOptions: 'All options',
+    back: '‹ Back',
+    reset: 'Reset',
+    refresh: 'Refresh',
+    modelOn: 'Use for every feed',
+    modelOff: 'Switch off',
+    filtered: 'Filtered items',
+    exportLabels: 'Export labels',
+  },
+
+  yourId: (id: number) => html`Your user id is <code>${id}</code>.`,
+  welcome: 'You are an admin. Paste the address of a feed to begin, or see /help.',
+  anonymous: 'I cannot tell who an anonymous admin is. Switch off "Remain anonymous", or write to me in private.',
+  adminsOnly: 'Only the admins of this bot can do that.',
+  unknownCommand: 'I do not know that command. See /help.',
+  notUnderstood: 'Send me the address of a feed, an OPML file or a forwarded post, or see /help.',
+  staleButton: 'This button no longer works. Send the command again.',
+  notDone: (error: string) => `That did not work. ${error}`,
+  fault: 'Something went wrong on my side. The log has the details.',
+  interrupted: 'I am being stopped and could not finish. Send that again when I am back.',
+  cancelled: 'Cancelled.',
+
+  rights: {
+    'no-chat': (chat: string) => `I cannot find ${chat}. Check the name, and add me to that chat as an admin.`,
+    'not-member': (chat: string) => `I am not an admin of ${chat}. Add me there with the right to post, and try again.`,
+    'may-not-post': (chat: string) => `I may not post in ${chat}. Give me the right to post messages, and try again.`,
+    'not-a-forum': (chat: string) => `${chat} has no topics.`,
+  },
+  rightsUnknown: (chat: string, error: string) => `I could not check my rights in ${chat}: ${error}. Try again.`,
+  oneChat: 'Name one chat at a time.',
+  notAnAddress: (word: string) => `“${word}” is not a web address.`,
+  tooManyAddresses: (most: number) => `I take up to ${most} addresses at once. For more, send an OPML file.`,
+  offer: (chat: string) => `Subscribe ${chat} to this?`,
+  unreadable: (url: Html, error: string) => html`❌ I could not read ${url}\n${error}`,
+  subscribed: (title: Html, chat: string, id: number) => html`✅ ${title} now goes to ${chat} (#${id}).`,
+  alreadySubscribed: (title: Html, chat: string) => html`${title} already goes to ${chat}.`,
+  newest: (item: Html) => html`Newest item: ${item}`,
+  noItems: 'The feed has no items yet.',
+  whatFollows: (hold: string | null, backlog: number) =>
+    `New items are posted ${hold ? `after a hold of ${hold}` : 'at once'}. ` +
+    (backlog > 0 ? `So are the newest ${backlog} that it has now.` : 'Those it has now are not.'),
+  unsubscribed: (title: Html, chat: string, dropped: number) =>
+    html`${title} no longer goes to ${chat}.${dropped > 0 ? ` Dropped ${counted(dropped, 'waiting post')}.` : ''}`,
+
+  subscriptions: (count: number) => counted(count, 'subscription'),
+  noSubscriptions: 'There are no subscriptions yet. Paste the address of a feed to add one.',
+  notFound: (words: string) => `No subscription matches “${words}”. See /list.`,
+  subscriptionGone: 'That subscription has been removed.',
+  whichOne: 'Several subscriptions match. Which one?',
+  pick: {
+    set: 'Which subscription do you want to change?',
+    unsub: 'Which subscription do you want to remove?',
+    pause: 'Which subscription do you want to pause?',
+    resume: 'Which subscription do you want to resume?',
+    test: 'Which feed do you want to preview?',
+  },
+  pausedOne: {
+    pause: (title: Html) => html`⏸ ${title} is paused. Its new posts wait in /queue until you resume it.`,
+    resume: (title: Html) => html`▶️ ${title} is running. Posts that waited go out after a re-check.`,
+  },
+  pausedMany: {
+    pause: (count: number) => `⏸ Paused ${counted(count, 'subscription')}. New posts wait in /queue until you /resume.`,
+    resume: (count: number) =>
+      `▶️ Resumed ${counted(count, 'subscription')}. Posts that waited go out after a re-check.`,
+  },
+  nothingToPause: 'There is nothing to pause.',
+  nothingToResume: 'Nothing is paused.',
+
+  /** English descriptions come with the options themselves. */
+  options: {} as Partial<Record<OptionKey | RouteKey, string>>,
+  lastRead: (ago: string) => `Last read ${ago}.`,
+  neverRead: 'Not read yet.',
+  isPaused: '⏸ Paused.',
+  overridden: 'Set from the chat:',
+  unset: 'unset',
+  hidden: 'hidden',
+  allOptions: (title: Html) => html`The options of ${title}. ✏️ marks those set from the chat.`,
+  valueNow: (value: Html, overridden: boolean) => html`Now: ${value}${overridden ? ' (set from the chat)' : ''}`,
+  howToSet: (command: string) => html`For any value, send <code>${command} VALUE</code>`,
+  fileOnly: 'It can be set only in the config file.',
+  changed: (title: Html, option: string, value: Html, isReset: boolean) =>
+    html`✅ ${title}: ${option} is ${isReset ? 'back to' : 'now'} ${value}`,
+  backlogIsPast: 'It counts only at the first poll of a subscription.',
+  routeTaken: 'That chat already takes that feed.',
+  mediaLeftOut: (error: string) => `Telegram did not take the media by link (${error}). For a real post I upload it.`,
+  sampleRefused: (error: string) => `Telegram did not take the preview: ${error}`,
+  verdicts: {
+    filtered: (reason: string) => `🚫 This item would not be posted: ${reason}.`,
+    review: (reason: string) => `👀 Before it goes out, this item ${reason}.`,
+  },
+
+  importing: (chat: string, done: number, total: number) => `Importing into ${chat}: ${done} of ${total}…`,
+  imported: (chat: string, added: number, known: number) =>
+    `✅ Added ${counted(added, 'feed')} to ${chat}.${known > 0 ? ` Already there: ${known}.` : ''}`,
+  importFollows: 'I am reading them now. /status shows any that fail.',
+  leftOut: (count: number) => `Left out, since they are not web addresses: ${count}`,
+  fileTooLarge: (megabytes: number) => `I take OPML files of up to ${megabytes} MB.`,
+  tooManyFeeds: (most: number) => `I take up to ${most} feeds in one file.`,
+  downloadFailed: (error: string) => `I could not get the file from Telegram: ${error}. Send it again.`,
+  noFeedsInFile: 'This file lists no feeds.',
+  nothingToExport: 'There are no web feeds to export.',
+  exported: (count: number, withoutPassword: number) =>
+    `${counted(count, 'feed')}.${withoutPassword > 0 ? ` Passwords are left out of ${withoutPassword}.` : ''}`,
+
+  states: {
+    held: '⏳ Held',
+    review: '👀 In review',
+    sending: '📤 Being sent',
+    sent: '✅ Posted',
+    withdrawn: '↩️ Withdrawn',
+    retracted: '↩️ Retracted',
+    filtered: '🚫 Filtered',
+    skipped: '⏭ Skipped',
+    unknown: '❓ In doubt',
+    failed: '❌ Failed',
+  } satisfies Record<PostState, string>,
+  /** English reasons come with the reasons themselves. */
+  reasons: undefined as ReasonTexts | undefined,
+  untitled: 'Untitled',
+  due: 'due now',
+  dueIn: (span: string) => `due in ${span}`,
+  history: (zone: string) => `History (${zone}):`,
+  openPost: 'Open the post',
+  listHeading: {
+    queue: (count: number) => `${counted(count, 'post')} in the queue`,
+    filtered: (_: number) => 'Filtered lately. Release what should have been posted.',
+    recent: (_: number) => 'Posted lately. 👍 and 👎 teach the filter.',
+  },
+  emptyList: {
+    queue: 'The queue is empty.',
+    filtered: 'Nothing has been filtered.',
+    recent: 'Nothing has been posted yet.',
+  },
+  choices: {
+    approve: '✅ Approve',
+    reject: '❌ Reject',
+    now: 'Now',
+    delay: '+1h',
+    drop: 'Drop',
+    retry: 'Retry',
+    release: 'Release',
+  },
+  decided: {
+    approve: 'Approved. It goes out after its hold and re-check.',
+    reject: 'Rejected.',
+    now: 'It goes out right after a re-check.',
+    delay: 'Delayed by an hour.',
+    drop: 'Dropped.',
+    retry: 'Trying again.',
+    release: 'Released. It goes out after a re-check.',
+  },
+  tooLate: 'Nothing done: this post has moved on since.',
+  postGone: 'I no longer remember that post.',
+  labelKeys: ['👍 Good', '👎 Bad'] as [string, string],
+  labelled: { good: 'Noted as wanted.', bad: 'Noted as unwanted.' },
+  labelledOnly: {
+    good: 'Noted as wanted. It stays filtered unless you release it.',
+    bad: 'Noted as unwanted. It stays in the queue unless you drop it.',
+  },
+  forReview: (route: string) => html`👀 <b>For review</b> · ${route}`,
+  cardReplaced: 'This post came up for review again, on a newer card.',
+  pickForHistory: 'Press a number for the whole history.',
+  notMyPost: 'That is not a post of mine, or I no longer remember it.',
+  neverSeen: 'I have no record of that link: no feed has shown it, or it left its feed over 90 days ago.',
+  feedsOfSite: 'The feeds of that site:',
+  noFeedOfSite: 'No subscription is to that site. A feed may also give its stories other links than the site does.',
+
+  allWell: '✅ All is well',
+  needsAttention: '⚠️ Something needs attention',
+  counts: (subscriptions: number, paused: number, feeds: number) =>
+    `${counted(subscriptions, 'subscription')} to ${counted(feeds, 'feed')}${paused > 0 ? `, ${paused} paused` : ''}`,
+  nextPost: (when: string) => `Next post: ${when}`,
+  lastPost: (ago: string) => `Last post: ${ago}`,
+  parked: (chat: string, span: string) => `Telegram asks me to wait ${span} before I post in ${chat}.`,
+  failingFeeds: (count: number) => `Failing feeds: ${count}`,
+  alerts,
+  recovered,
+  remedies: {
+    'feed-failing': 'I keep trying, and its held posts wait. If the feed has moved, change its url with /set.',
+    'feed-vanished': 'That looks like a fault of the site, so I do not take it for a retraction.',
+    'hold-outlasts-window': 'With /set, shorten its hold, or set scrolled_off to check-link.',
+    'chat-paused': 'Its posts wait. Give me back the right to post there, and they go out.',
+    'shortener-quota': 'Posts go out with their full links meanwhile.',
+    'post-failed': 'It stays in /queue until you retry or drop it.',
+    'post-unknown': 'Look in the chat: retry it if it is missing, and drop it if it is there.',
+  } satisfies Record<Alert['code'], string>,
+  troubles: (count: number) => `⚠️ ${counted(count, 'problem')}`,
+  recoveries: (count: number) => `✅ ${count} resolved`,
+  seeStatus: 'See /status and /queue.',
+
+  whichChat: 'For which chat?',
+  modelOf: (chat: string) => `The learned filter of ${chat}`,
+  modelStates: {
+    active: '✅ Active: it filters what it finds unwanted. See /filtered.',
+    ready: '✅ Precise enough, but no feed uses it.',
+    learning: '⏳ Not active: it filters nothing.',
+  },
+  labelCounts: (wanted: number, unwanted: number) => `Labels: ${wanted} 👍, ${unwanted} 👎`,
+  quality: (precision: string, recall: string) =>
+    `Precision: ${precision} of what it would filter is unwanted\nRecall: it catches ${recall} of the unwanted`,
+  trained: (labels: number, ago: string) => `Cross-validated on ${labels} labels, ${ago}`,
+  modelUse: (auto: number, all: number, files: number) =>
+    `Feeds that use it: ${auto} of ${all}${files > 0 ? `. With a model file instead: ${files}` : ''}`,
+  needsLabels: (wanted: number, unwanted: number) => `It needs at least ${wanted} more 👍 and ${unwanted} more 👎.`,
+  needsPrecision: (precision: string, lost: string) =>
+    `It starts once its precision is ${precision} and it would filter at most ${lost} of the wanted items.`,
+  howToLabel: 'Approve and reject in review, or press 👍 and 👎 in /recent, /queue and /why.',
+  noLabels: 'There are no labels for that chat yet.',
+  labelsExported: (chat: string, count: number) => `${counted(count, 'label')} of ${chat}. 1 is unwanted.`,
+}
+
+export type Words = typeof ENGLISH
