@@ -23,7 +23,7 @@ export class Outbox extends EventEmitter<{ sent: [post: Post]; error: [unknown] 
     this.#parts = {
       ...parts,
       ledger: new Ledger({ ...parts, onSent: (post) => this.emit('sent', post) }),
-      pace: new Pace(parts.clock.elapsed),
+      pace: new Pace(parts.clock.elapsed, parts.stopping),
       pages: new Pages(parts),
       shortLinks: new ShortLinks(parts),
       resolved: new Set(),

@@ -5,15 +5,22 @@ const SPACING = 41
 
 /** Spaces out the messages of all chats. */
 export class Pace {
+  #line: Promise<void> = Promise.resolve()
   #freeAt = 0
 
-  constructor(private readonly elapsed: () => number) {}
+  constructor(
+    private readonly elapsed: () => number,
+    private readonly stopping: AbortSignal,
+  ) {}
 
-  /** Resolves when it is the caller's turn. An album takes a turn for each of its items. */
-  async turn(messages = 1): Promise<void> {
-    const now = this.elapsed()
-    const at = Math.max(now, this.#freeAt)
-    this.#freeAt = at + SPACING * messages
-    if (at > now) await sleep(at - now)
+  /** Resolves when it is the caller's turn, or at once on a stop. An album takes a turn for each of its items. */
+  turn(messages = 1): Promise<void> {
+    // Counted from when the turn before was really taken: turns planned ahead would bunch after a stall.
+    this.#line = this.#line.then(async () => {
+      const wait = Math.ceil(this.#freeAt - this.elapsed())
+      if (wait > 0 && !this.stopping.aborted) await sleep(wait)
+      this.#freeAt = this.elapsed() + SPACING * messages
+    })
+    return this.#line
   }
 }
