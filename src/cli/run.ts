@@ -1,8 +1,11 @@
+import { setFlagsFromString } from 'node:v8'
 import type { Command } from 'commander'
 import { progress } from './progress.js'
 
 /** Whatever is still going on after a signal, the process is gone by then. */
 const LAST_MOMENT = 9500
+/** Left alone, V8 lets garbage pile up to four times the live heap, which a small VPS cannot spare. */
+const HEAP_GROWTH_PERCENT = 30
 
 export function register(program: Command): void {
   program
@@ -22,6 +25,7 @@ export function register(program: Command): void {
       process.on('SIGHUP', () => stop.signal.aborted || reload())
       stop.signal.addEventListener('abort', () => setTimeout(() => process.exit(), LAST_MOMENT).unref())
 
+      setFlagsFromString(`--heap-growing-percent=${HEAP_GROWTH_PERCENT}`)
       const { runService } = await import('../service/run.js')
       const polling = progress('Polling feeds')
       await runService(command.optsWithGlobals(), {

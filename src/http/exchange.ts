@@ -2,7 +2,7 @@ import http, { type Agent, type ClientRequest, type IncomingHttpHeaders } from '
 import https, { type RequestOptions } from 'node:https'
 import type { LookupFunction, Socket } from 'node:net'
 import { checkServerIdentity } from 'node:tls'
-import type { Got, Method, PlainResponse } from 'got'
+import type { Got, Method, Options, PlainResponse } from 'got'
 import { hostOf } from './address.js'
 import { Chunks } from './chunks.js'
 import type { Deadline } from './deadline.js'
@@ -48,6 +48,7 @@ export async function exchange(hop: Hop, route: Route, deadline: Deadline): Prom
     followRedirect: false,
     throwHttpErrors: false,
     decompress: false,
+    hooks: { beforeRequest: [passLittle] },
   })
   return send(got, hop, route, deadline, hop.method === 'GET' || hop.method === 'HEAD')
 }
@@ -114,7 +115,18 @@ function send(client: Got, hop: Hop, route: Route, deadline: Deadline, mayRepeat
   })
 }
 
-/** got would pass some thirty options, mostly unset, which Node.js then copies several times for each request. */
+/**
+ * got would prepare some thirty options, mostly unset, in a way that leaves 17 kB in the old generation of V8's heap
+ * for each request. `open` needs two of them.
+ */
+function passLittle(options: Pick<Options, 'createNativeRequestOptions'>): void {
+  options.createNativeRequestOptions = methodAndHeaders
+}
+
+function methodAndHeaders(this: Options) {
+  return { method: this.method, headers: this.headers } as ReturnType<Options['createNativeRequestOptions']>
+}
+
 function open(url: URL, { method, headers }: RequestOptions, { agent, lookup, proxy }: Route): ClientRequest {
   const options: RequestOptions = { method, headers, agent, lookup, maxHeaderSize: LARGEST_HEAD }
   // The proxy agents would check the certificate of a host given as an IP address against "localhost".

@@ -15,6 +15,7 @@ export function beginAttempt(
   feedId: number,
   subscriptions: Subscription[],
   now: number,
+  signal: AbortSignal,
 ): { attempt: Attempt; request: FeedRequest; memory: FetchMemory } {
   const feed = store.feeds.get(feedId)
   const { identity, ...source } = sourceOf(subscriptions)
@@ -33,7 +34,7 @@ export function beginAttempt(
   const remembered = feed.memory && (sameReading || !source.scrape) ? feed.memory : EMPTY_MEMORY
   return {
     attempt: { feed, startedAt: now, unconditional, whole, readKey, identity, window },
-    request: { ...source, url: feed.url, known },
+    request: { url: feed.url, known, signal, ...source },
     memory: unconditional ? { ...remembered, ...NO_VALIDATORS } : remembered,
   }
 }

@@ -163,8 +163,8 @@ export class Poller extends EventEmitter<{
     const { store, subscriptions, clock, http, reader } = this.parts
     if (subscriptions.ofFeed(feedId).length === 0) return 'dropped'
     const startedElapsed = clock.elapsed()
-    const { attempt, request, memory } = beginAttempt(store, feedId, subscriptions.ofFeed(feedId), clock.now())
-    const fetched = await fetchFeed(http(), reader, { ...request, signal }, memory)
+    const { attempt, request, memory } = beginAttempt(store, feedId, subscriptions.ofFeed(feedId), clock.now(), signal)
+    const fetched = await fetchFeed(http(), reader, request, memory)
     if (this.#stopped) return 'dropped'
     watch.slow = clock.elapsed() - startedElapsed > PATIENCE
     if (signal.aborted && fetched.kind === 'failed') return 'evicted'

@@ -36,7 +36,7 @@ export class PostChanges {
   arrived(subscription: Subscription, itemId: number, item: Item, times: PollTimes): void {
     const { id: subscriptionId, chat } = subscription
     const admission = this.#admit(subscription, item, times)
-    const post = this.store.posts.insert({ ...admission, subscriptionId, itemId, chat })
+    const post = this.store.posts.insert({ subscriptionId, itemId, chat, ...admission })
     const { state, publishAt } = admission
     this.#tell(subscription, post, item.title, state, { publishAt: new Date(publishAt).toISOString() })
   }
@@ -77,7 +77,7 @@ export class PostChanges {
   #admit(subscription: Subscription, item: Item, { startedAt, now }: PollTimes) {
     // With no hold, the fetch that found the item began at its publish time and so is its re-check.
     const detectedAt = subscription.options.hold === 0 ? startedAt : now
-    return { ...admit(item, subscription.options, this.models.of(subscription), detectedAt), detectedAt }
+    return { detectedAt, ...admit(item, subscription.options, this.models.of(subscription), detectedAt) }
   }
 
   #holdAnew(post: Post, subscription: Subscription, item: Item, times: PollTimes): void {

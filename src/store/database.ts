@@ -43,6 +43,8 @@ export function openDatabase(path: string, migrationsFolder = packagePath('migra
     const pending = pendingMigrations(client, migrationsFolder)
     client.pragma('journal_mode = WAL')
     client.pragma('synchronous = NORMAL')
+    // 4 MB in place of 16: the kernel's cache holds the same pages, and gives them up when memory is short.
+    client.pragma('cache_size = -4000')
     client.pragma('journal_size_limit = 16777216')
     if (pending.count > 0) {
       if (pending.applied > 0) copyDatabase(client, `${path}.before-migration-${pending.applied + 1}`)

@@ -81,12 +81,12 @@ export class FeedStore {
 
   readonly #savePoll = lazy(() => this.db.update(feeds).set(slots(feeds, POLL_FIELDS)).where(byId).prepare())
   savePoll(id: number, fields: PollFields): void {
-    this.#savePoll().run({ ...fields, id })
+    this.#savePoll().run({ id, ...fields })
   }
 
   readonly #saveDocument = lazy(() => this.db.update(feeds).set(slots(feeds, DOCUMENT_FIELDS)).where(byId).prepare())
   saveDocument(id: number, fields: DocumentFields): void {
-    this.#saveDocument().run({ ...fields, id })
+    this.#saveDocument().run({ id, ...fields })
   }
 
   readonly #pollBy = lazy(() =>

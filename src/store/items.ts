@@ -85,7 +85,7 @@ export class ItemStore {
   )
   /** Stores the version that the feed shows now. */
   show(itemId: number, fields: ItemFields): void {
-    this.#show().run({ ...fields, id: itemId })
+    this.#show().run({ id: itemId, ...fields })
   }
 
   readonly #leave = lazy(() =>
