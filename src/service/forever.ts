@@ -26,6 +26,8 @@ export async function runForever(parts: Parts, controls: Controls): Promise<void
   const { stopping, fail } = controls
   const systemd = notifier(process.env, (message) => log.warn(message))
   const schedule = new Schedule(parts)
+  const { http } = parts.config()
+  const web = http && (await (await import('../web/server.js')).startServer(http.listen, parts, schedule))
   const tick = () => {
     try {
       schedule.tick()
@@ -53,6 +55,7 @@ export async function runForever(parts: Parts, controls: Controls): Promise<void
   if (!stopping.aborted) await once(stopping, 'abort')
   systemd.stopping()
   clearInterval(ticker)
+  await web?.close()
   await housekeeping.destroy()
   await bot
 }

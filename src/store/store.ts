@@ -10,6 +10,7 @@ import { LabelStore } from './labels.js'
 import { ModelStore } from './models.js'
 import { PostStore } from './posts.js'
 import { Reports } from './reports.js'
+import { Served } from './served.js'
 import { SettingStore } from './settings.js'
 import { ShortLinkStore } from './short-links.js'
 import { SubscriptionStore } from './subscriptions.js'
@@ -29,6 +30,7 @@ export class Store {
   readonly models: ModelStore
   readonly settings: SettingStore
   readonly reports: Reports
+  readonly served: Served
   readonly upkeep: Upkeep
   readonly #client: Database.Database
   readonly #transaction: Database.Transaction<(work: () => unknown) => unknown>
@@ -50,6 +52,7 @@ export class Store {
     this.models = new ModelStore(db)
     this.settings = new SettingStore(db)
     this.reports = new Reports(db)
+    this.served = new Served(db)
     this.upkeep = new Upkeep(db)
     this.changedElsewhere()
   }
