@@ -11,7 +11,7 @@ type Flags = SourceFlags & WriteOptions & { to: FeedFormat }
 export function register(program: Command): void {
   const command = program
     .command('convert')
-    .description('Write a feed or a scraped page to standard output in another format')
+    .description('write a feed or a scraped page to standard output in another format')
     .argument('<source>', 'a URL, a file, or - for standard input')
     .addOption(new Option('--to <format>', 'the format to write').choices(FEED_FORMATS).makeOptionMandatory())
     .option('--pretty', 'indent the output')

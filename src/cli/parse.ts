@@ -7,7 +7,7 @@ import { type SourceFlags, withLoader, withSourceFlags } from './source-flags.js
 export function register(program: Command): void {
   const command = program
     .command('parse')
-    .description('Print the items of each source, as one line of JSON per source')
+    .description('print the items of each source, as one line of JSON per source')
     .argument('<source...>', 'a URL, a file, or - for standard input')
     .action((sources: string[], _: unknown, self: Command) => parse(sources, self.optsWithGlobals()))
   withSourceFlags(command)

@@ -18,11 +18,16 @@ const ARTICLE_TIMEOUT_MS = 20_000
 export class ReaderPool {
   #pool: Promise<Tinypool> | undefined
   #running = 0
+  #line: Promise<void> = Promise.resolve()
   #idle: NodeJS.Timeout | undefined
 
   async read(bytes: Uint8Array, options: ReadOptions, known: ReadonlySet<string>): Promise<FeedEntries> {
-    if (bytes.byteLength <= (options.scrape ? INLINE_PAGE_BYTES : INLINE_FEED_BYTES))
+    if (bytes.byteLength <= (options.scrape ? INLINE_PAGE_BYTES : INLINE_FEED_BYTES)) {
+      // Answers arrive by the dozen. Each gets a turn of the event loop to itself, so that a due post can come between.
+      this.#line = this.#line.then(() => setImmediate())
+      await this.#line
       return readEntries(bytes, options, known)
+    }
     const { url, contentType, scrape } = options
     const task: ReadTask = { bytes, options: { url, contentType, scrape }, known }
     const result = await this.#run<ReadResult>('read', task)

@@ -19,6 +19,8 @@ const { id, url, title, siteUrl, polledAt, goodAt, nextPollAt, failures, failing
 const HEALTH = { id, url, title, siteUrl, polledAt, goodAt, nextPollAt, failures, failingSince, error }
 export type FeedHealth = Pick<typeof feeds.$inferSelect, keyof typeof HEALTH>
 
+const FEW = 10_000
+
 /** Read-only views for people: the command line, the admin chat and the web pages. */
 export class Reports {
   constructor(private readonly db: Db) {}
@@ -50,8 +52,9 @@ export class Reports {
 
   /** Oldest first, read page by page. `limit` keeps the newest. */
   *posts({ state, limit }: { state?: PostState; limit?: number }): Generator<PostReport> {
-    // The plus keeps SQLite on the primary key: the index on state would sort every page anew.
-    const inState = state && sql`+${posts.state} = ${state}`
+    // The index on state has every page sorted anew, which pays only for few. The plus keeps SQLite off it.
+    const isRare = state && this.countPosts(state, FEW) < FEW
+    const inState = state && (isRare ? eq(posts.state, state) : sql`+${posts.state} = ${state}`)
     const ids = this.db.select({ id: posts.id }).from(posts).where(inState).orderBy(desc(posts.id))
     let after = limit === undefined ? 0 : (ids.limit(1).offset(limit).get()?.id ?? 0)
     for (;;) {
