@@ -3,23 +3,6 @@ import type { Log } from '../log.js'
 import type { Chats } from '../publish/chats.js'
 import type { ModelRow, ModelStore } from '../store/models.js'
 import { type Model, parseModel } from './model/model.js'
-import type { Trained } from './model/train.js'
-
-/** What cross-validation must show before a chat's model may drop anything. */
-export const PRECISE_ENOUGH = {
-  labelsOfEach: 20,
-  precision: 0.9,
-  /** Admins label more junk than their feeds hold, which flatters precision. This share does not depend on the mix. */
-  wantedLost: 0.05,
-}
-
-export function isPreciseEnough({ wanted, unwanted, precision, confusion }: Omit<Trained, 'json'>): boolean {
-  return (
-    Math.min(wanted, unwanted) >= PRECISE_ENOUGH.labelsOfEach &&
-    precision >= PRECISE_ENOUGH.precision &&
-    confusion.falsePositives / wanted <= PRECISE_ENOUGH.wantedLost
-  )
-}
 
 /** `model` is null unless it is active. */
 export type AutoModel = Omit<ModelRow, 'chat' | 'json'> & { model: Model | null }
@@ -40,11 +23,9 @@ export class AutoModels {
     return this.#loaded.get(chat)
   }
 
-  save(name: string, trained: Trained, from: Pick<ModelRow, 'labels' | 'trainedAt'>): void {
+  save(name: string, trained: Omit<ModelRow, 'chat'>): void {
     const chat = this.chats.canonical(name)
-    const { precision, recall, json } = trained
-    const row = { ...from, chat, active: isPreciseEnough(trained), precision, recall, json }
-    this.store.replace(this.chats.namesOf(chat), row)
+    this.store.replace(this.chats.namesOf(chat), { ...trained, chat })
     this.#loaded.delete(chat)
   }
 

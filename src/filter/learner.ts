@@ -3,7 +3,9 @@ import type { Log } from '../log.js'
 import type { Chats } from '../publish/chats.js'
 import type { Clock } from '../service/clock.js'
 import type { Store } from '../store/store.js'
+import { trainAuto } from './auto-training.js'
 import type { Example, Label } from './model/metrics.js'
+import { MIN_LABELS_PER_CLASS } from './model/train-in-worker.js'
 import type { Models } from './models.js'
 
 export interface LearnerParts {
@@ -62,16 +64,16 @@ export class Learner {
     const [chat] = [...this.#staleSince].find(([, since]) => began - since >= GATHERING) ?? []
     if (chat === undefined || began < this.#restUntil) return undefined
     this.#staleSince.delete(chat)
-    const { trainInWorker, MIN_LABELS_PER_CLASS } = await import('./model/train-in-worker.js')
     const { wanted, unwanted } = this.tally(chat)
     const wasActive = models.auto.of(chat)?.active ?? false
     const from = { labels: wanted + unwanted, trainedAt: clock.now() }
     try {
+      // Spares a thread after each of the first presses.
       if (Math.min(wanted, unwanted) < MIN_LABELS_PER_CLASS) throw new UsageError('too few labels')
-      const trained = await trainInWorker(this.examples(chat).slice(-MOST_LABELS), stopping)
-      models.auto.save(chat, trained, from)
-      const { precision, recall } = trained
-      log.info({ chat, wanted, unwanted, precision, recall, active: models.auto.of(chat)?.active }, 'model trained')
+      const trained = await trainAuto(this.examples(chat).slice(-MOST_LABELS), stopping)
+      models.auto.save(chat, { ...trained, ...from })
+      const { precision, recall, active } = trained
+      log.info({ chat, wanted, unwanted, precision, recall, active }, 'model trained')
     } catch (error) {
       if (!(error instanceof UsageError)) throw error
       models.auto.forget(chat)

@@ -1,4 +1,4 @@
-import { PRECISE_ENOUGH } from '../../filter/auto-model.js'
+import { PRECISE_ENOUGH } from '../../filter/auto-training.js'
 import { writeLabels } from '../../filter/model/labels.js'
 import { inBatches } from '../batches.js'
 import type { Desk, Talk } from '../desk.js'
@@ -78,6 +78,7 @@ function modelScreen(desk: Desk, chat: string): Screen {
     lines(
       words.labelCounts(wanted, unwanted),
       trained && words.quality(percent(trained.precision), percent(trained.recall)),
+      trained?.model && words.threshold(trained.model.threshold),
       trained && words.trained(trained.labels, ago(desk, trained.trainedAt)),
       words.modelUse(auto, used.length, used.length - auto - without),
     ),

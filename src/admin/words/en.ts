@@ -75,7 +75,7 @@ export const ENGLISH = {
 /labels – export your 👍 and 👎
 
 /status – feed health and the queue
-/version
+/version – the version of feedgate
 
 FEED is an address, a name, a title, or a number from /list. Leave it out to pick from a list.`,
   usage: {
@@ -116,7 +116,7 @@ FEED is an address, a name, a title, or a number from /list. Leave it out to pic
   unknownCommand: 'I do not know that command. See /help.',
   notUnderstood: 'Send me the address of a feed, an OPML file or a forwarded post, or see /help.',
   staleButton: 'This button no longer works. Send the command again.',
-  notDone: (error: string) => `That did not work. ${error}`,
+  notDone: (error: string) => `That did not work.\n${error}`,
   fault: 'Something went wrong on my side. The log has the details.',
   interrupted: 'I am being stopped and could not finish. Send that again when I am back.',
   cancelled: 'Cancelled.',
@@ -139,7 +139,7 @@ FEED is an address, a name, a title, or a number from /list. Leave it out to pic
   noItems: 'The feed has no items yet.',
   whatFollows: (hold: string | null, backlog: number) =>
     `New items are posted ${hold ? `after a hold of ${hold}` : 'at once'}. ` +
-    (backlog > 0 ? `So are the newest ${backlog} that it has now.` : 'Those it has now are not.'),
+    (backlog > 0 ? `Of what the feed holds now, I post the newest ${backlog}.` : 'What the feed holds now is skipped.'),
   unsubscribed: (title: Html, chat: string, dropped: number) =>
     html`${title} no longer goes to ${chat}.${dropped > 0 ? ` Dropped ${counted(dropped, 'waiting post')}.` : ''}`,
 
@@ -244,7 +244,7 @@ FEED is an address, a name, a title, or a number from /list. Leave it out to pic
   decided: {
     approve: 'Approved. It goes out after its hold and re-check.',
     reject: 'Rejected.',
-    now: 'It goes out right after a re-check.',
+    now: 'It goes out after a re-check.',
     delay: 'Delayed by an hour.',
     drop: 'Dropped.',
     retry: 'Trying again.',
@@ -299,10 +299,11 @@ FEED is an address, a name, a title, or a number from /list. Leave it out to pic
   labelCounts: (wanted: number, unwanted: number) => `Labels: ${wanted} 👍, ${unwanted} 👎`,
   quality: (precision: string, recall: string) =>
     `Precision: ${precision} of what it would filter is unwanted\nRecall: it catches ${recall} of the unwanted`,
+  threshold: (score: number) => `It filters from a score of ${score}`,
   trained: (labels: number, ago: string) => `Cross-validated on ${labels} labels, ${ago}`,
   modelUse: (auto: number, all: number, files: number) =>
     `Feeds that use it: ${auto} of ${all}${files > 0 ? `. With a model file instead: ${files}` : ''}`,
-  needsLabels: (wanted: number, unwanted: number) => `It needs at least ${wanted} more 👍 and ${unwanted} more 👎.`,
+  needsLabels: (wanted: number, unwanted: number) => `Labels still needed, at the least: ${wanted} 👍, ${unwanted} 👎`,
   needsPrecision: (precision: string, lost: string) =>
     `It starts once its precision is ${precision} and it would filter at most ${lost} of the wanted items.`,
   howToLabel: 'Approve and reject in review, or press 👍 and 👎 in /recent, /queue and /why.',

@@ -90,7 +90,7 @@ export const RUSSIAN: Words = {
   unknownCommand: 'Такой команды нет. См. /help.',
   notUnderstood: 'Пришлите адрес ленты, файл OPML или пересланный пост либо загляните в /help.',
   staleButton: 'Эта кнопка устарела. Отправьте команду ещё раз.',
-  notDone: (error) => `Не получилось. Причина: ${error}`,
+  notDone: (error) => `Не получилось.\n${error}`,
   fault: 'У меня произошёл сбой. Подробности в журнале.',
   interrupted: 'Меня останавливают, и я не успел закончить. Повторите, когда я вернусь.',
   cancelled: 'Отменено.',
@@ -105,15 +105,17 @@ export const RUSSIAN: Words = {
   oneChat: 'Укажите только один чат.',
   notAnAddress: (word) => `«${word}» – не веб-адрес.`,
   tooManyAddresses: (most) => `За раз я принимаю до ${most} адресов. Если их больше, пришлите файл OPML.`,
-  offer: (chat) => `Подписать ${chat} на это?`,
-  unreadable: (url, error) => html`❌ Не удалось прочитать ${url}\nПричина: ${error}`,
+  offer: (chat) => `Публиковать это в ${chat}?`,
+  unreadable: (url, error) => html`❌ Не удалось прочитать ${url}\n${error}`,
   subscribed: (title, chat, id) => html`✅ Лента ${title} теперь идёт в ${chat} (#${id}).`,
   alreadySubscribed: (title, chat) => html`Лента ${title} уже идёт в ${chat}.`,
   newest: (item) => html`Последняя запись: ${item}`,
   noItems: 'В ленте пока нет записей.',
   whatFollows: (hold, backlog) =>
     `Новые записи выходят ${hold ? `после выдержки в ${hold}` : 'сразу'}. ` +
-    (backlog > 0 ? `Из нынешних выйдут последние: ${backlog}.` : 'Нынешние не публикуются.'),
+    (backlog > 0
+      ? `Из того, что уже есть в ленте, выйдут последние записи: ${backlog}.`
+      : 'То, что уже есть в ленте, я пропускаю.'),
   unsubscribed: (title, chat, dropped) =>
     html`Лента ${title} больше не идёт в ${chat}.${dropped > 0 ? ` Убрано постов из очереди: ${dropped}.` : ''}`,
 
@@ -209,11 +211,11 @@ export const RUSSIAN: Words = {
   decided: {
     approve: 'Одобрено. Пост выйдет после выдержки и перепроверки.',
     reject: 'Отклонено.',
-    now: 'Пост выйдет сразу после перепроверки.',
+    now: 'Пост выйдет после перепроверки.',
     delay: 'Отложено на час.',
     drop: 'Убрано.',
     retry: 'Пробую ещё раз.',
-    release: 'Пост выйдет после перепроверки.',
+    release: 'Выпущено. Пост выйдет после перепроверки.',
   },
   tooLate: 'Ничего не сделано: состояние поста уже изменилось.',
   postGone: 'Этого поста я уже не помню.',
@@ -238,9 +240,9 @@ export const RUSSIAN: Words = {
   nextPost: (when) => `Следующий пост: ${when}`,
   lastPost: (ago) => `Последний пост: ${ago}`,
   parked: (chat, span) => `Telegram просит подождать ${span}, прежде чем писать в ${chat}.`,
-  failingFeeds: (count) => `Не читается лент: ${count}`,
+  failingFeeds: (count) => `Лент с ошибками: ${count}`,
   alerts: {
-    'feed-failing': ({ feed, error }) => `Лента ${feed} давно не читается: ${error}`,
+    'feed-failing': ({ feed, error }) => `Лента ${feed} не читается: ${error}`,
     'feed-vanished': ({ feed, count }) => `Из ленты ${feed} разом пропали записи (${count}). Их посты остаются.`,
     'hold-outlasts-window': ({ feed, chat }) => `Записи уходят из ${feed} до конца выдержки и не попадают в ${chat}.`,
     'chat-paused': ({ chat, error }) => `Не могу писать в ${chat}: ${error}`,
@@ -280,10 +282,11 @@ export const RUSSIAN: Words = {
   labelCounts: (wanted, unwanted) => `Метки: ${wanted} 👍, ${unwanted} 👎`,
   quality: (precision, recall) =>
     `Точность: ${precision} отсеянного действительно не нужно\nПолнота: он ловит ${recall} ненужного`,
+  threshold: (score) => `Порог отсева: ${score}`,
   trained: (labels, ago) => `Перекрёстная проверка ${ago}, меток: ${labels}`,
   modelUse: (auto, all, files) =>
     `Включён для лент: ${auto} из ${all}${files > 0 ? `. С моделью из файла: ${files}` : ''}`,
-  needsLabels: (wanted, unwanted) => `Нужно ещё хотя бы ${wanted} 👍 и ${unwanted} 👎.`,
+  needsLabels: (wanted, unwanted) => `Не хватает как минимум: ${wanted} 👍, ${unwanted} 👎`,
   needsPrecision: (precision, lost) =>
     `Он заработает, когда точность достигнет ${precision}, а нужных записей будет отсеиваться не больше ${lost}.`,
   howToLabel: 'Одобряйте и отклоняйте посты на модерации или нажимайте 👍 и 👎 в /recent, /queue и /why.',
