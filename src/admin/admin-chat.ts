@@ -14,7 +14,7 @@ export class AdminChat {
   readonly #announcer: Announcer
   readonly #reviews: Reviews
   readonly #notices: Screen[] = []
-  #known: { name: string; id: number; type: string } | undefined
+  #known: { name: string; id: number; type: string; username?: string } | undefined
   /** On the elapsed clock. */
   #restUntil = 0
   #failures = 0
@@ -65,13 +65,12 @@ export class AdminChat {
   async #chatId(name: string): Promise<number> {
     const { messenger, chats, config } = this.desk
     if (this.#known?.name !== name) {
-      const { id, type } = await messenger.call((api) => api.getChat(name))
+      const { id, type, username } = await messenger.call((api) => api.getChat(name))
       if (name.startsWith('@')) chats.update(name, { movedTo: String(id) })
-      this.#known = { name, id, type }
+      this.#known = { name, id, type, username }
     }
-    const { id, type } = this.#known
+    const { id, type, username } = this.#known
     if (type !== 'channel') return Number(chats.canonical(String(id)))
-    const { username } = await messenger.call((api) => api.getChat(id))
     const names = username ? [name, `@${username.toLowerCase()}`] : [name]
     if (names.every((each) => subscriptionsIn(this.desk, each).length === 0)) return id
     const [admin] = config().telegram.admins

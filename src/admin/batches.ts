@@ -1,8 +1,7 @@
 import { setImmediate as breathe } from 'node:timers/promises'
 import type { Desk } from './desk.js'
-import { inRows } from './screen.js'
 
-const BATCH = 50
+const BATCH_TIME = 20
 
 /** Makes many changes in short transactions, between which polls, posts and other commands get their turn. */
 export async function inBatches<T>(
@@ -11,10 +10,13 @@ export async function inBatches<T>(
   change: (each: T) => void,
   onProgress?: (done: number) => Promise<void>,
 ): Promise<void> {
-  for (const [index, batch] of inRows(all, BATCH).entries()) {
+  for (let done = 0; done < all.length; await breathe()) {
     stopping.throwIfAborted()
-    store.transaction(() => batch.forEach(change))
-    await onProgress?.(index * BATCH + batch.length)
-    await breathe()
+    const until = performance.now() + BATCH_TIME
+    store.transaction(() => {
+      do change(all[done++] as T)
+      while (done < all.length && performance.now() < until)
+    })
+    await onProgress?.(done)
   }
 }

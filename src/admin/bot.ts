@@ -33,11 +33,18 @@ export class AdminBot {
   readonly #running = new Map<unknown, Promise<void>>()
 
   static async create(parts: Parts, stopping: AbortSignal, fail: (error: unknown) => void): Promise<AdminBot> {
-    const { config, chats } = parts
+    const { config, chats, subscriptions } = parts
+    // A doubtful post is looked for after the last message known in its chat. Other chats are not kept.
+    const noteMessage = (chatId: number, messageId: number) => {
+      const chat = String(chatId)
+      const getsPosts = subscriptions.all().some((each) => chats.canonical(each.chat) === chat)
+      if (getsPosts) chats.sawMessage(chat, messageId)
+    }
     setMaxListeners(0, stopping)
     const desk: Desk = {
       ...parts,
-      messenger: new Messenger(requireToken(config()), await clientOptions(config().telegram), chats),
+      messenger: new Messenger(requireToken(config()), await clientOptions(config().telegram), noteMessage),
+      noteMessage,
       learner: new Learner(parts),
       pages: new Pages({ ...parts, stopping }),
       me: { id: 0, username: '' },
@@ -56,11 +63,12 @@ export class AdminBot {
   ) {
     const adminChat = new AdminChat(desk)
     const menu = new Menu(desk)
-    const onAdminStart = () => {
+    const onNewRights = () => {
+      desk.outbox.reopen()
       adminChat.reopen()
       menu.refresh()
     }
-    this.#router = new Router(desk, { onFault: this.#onFault, onAdminStart })
+    this.#router = new Router(desk, { onFault: this.#onFault, onNewRights })
     const learn = async () => {
       const turned = await desk.learner.trainDue(desk.stopping)
       const notice = turned && modelNotice(desk, turned)

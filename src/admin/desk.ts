@@ -9,6 +9,8 @@ import type { Words } from './words/en.js'
 /** What the bot works with: the running service, and its own tools. */
 export interface Desk extends Parts {
   messenger: Messenger
+  /** Takes note of a message that exists in a chat, whoever wrote it. */
+  noteMessage: (chatId: number, messageId: number) => void
   learner: Learner
   pages: Pages
   me: { id: number; username: string }

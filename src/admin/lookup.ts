@@ -26,8 +26,6 @@ export function findSubscriptions(desk: Desk, talk: Talk, typed: string, named?:
   const bare = typed.replace(/^["“«](.*)["”»]$/, '$1')
   const lower = bare.toLowerCase()
   const address = webAddressOf(bare)
-  const feedsWhere = (matches: (title: string) => boolean) =>
-    new Set(desk.store.reports.feeds().flatMap(({ id, title }) => (matches(title ?? '') ? id : [])))
   const ways = [
     () => all.filter(({ name }) => name === bare),
     () => all.filter(({ name }) => name?.toLowerCase() === lower),
@@ -35,8 +33,8 @@ export function findSubscriptions(desk: Desk, talk: Talk, typed: string, named?:
     () => all.filter(({ url }) => url === bare || url === address || displayUrl(url) === bare),
     () => (address ? withAddress(all, address) : []),
     () => {
-      const titled = feedsWhere((title) => title !== '' && title.toLowerCase() === lower)
-      return all.filter(({ feedId }) => titled.has(feedId))
+      const titles = desk.store.reports.feedTitles()
+      return all.filter(({ feedId }) => titles.get(feedId)?.toLowerCase() === lower)
     },
   ]
   for (const way of ways) {
@@ -49,17 +47,23 @@ export function findSubscriptions(desk: Desk, talk: Talk, typed: string, named?:
   return []
 }
 
+/** A subscription is replaced when it changes, so its key stays true. */
+const linkKeys = new WeakMap<Subscription, string>()
+
 /** Those with this address, give or take its scheme and a closing slash. */
 export function withAddress(all: Subscription[], address: string): Subscription[] {
   const wanted = linkKey(address)
-  return all.filter(({ url }) => linkKey(url) === wanted)
+  return all.filter((each) => {
+    if (!linkKeys.has(each)) linkKeys.set(each, linkKey(each.url))
+    return linkKeys.get(each) === wanted
+  })
 }
 
 /** For lists: the subscriptions of a chat, or those with these words in their name, title or address. */
 export function searchSubscriptions(desk: Desk, search: string): Subscription[] {
   if (search === '') return desk.subscriptions.all()
   if (/^(@\w+|-?\d{3,})$/.test(search)) return subscriptionsIn(desk, search)
-  const titles = new Map(desk.store.reports.feeds().map(({ id, title }) => [id, title]))
+  const titles = desk.store.reports.feedTitles()
   const wanted = search.toLowerCase()
   return desk.subscriptions
     .all()

@@ -4,7 +4,6 @@ import { get as httpsGet } from 'node:https'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { Api, type ApiClientOptions, GrammyError, HttpError, InputFile } from 'grammy'
 import { readStream } from '../http/local.js'
-import type { Chats } from '../publish/chats.js'
 import type { Failure } from '../publish/transport.js'
 import type { Message } from '../render/message.js'
 import { splitHtml } from '../render/split.js'
@@ -39,7 +38,7 @@ export class Messenger {
   constructor(
     private readonly token: string,
     private readonly options: ApiClientOptions,
-    private readonly chats: Chats,
+    private readonly noteMessage: (chatId: number, messageId: number) => void,
   ) {
     setMaxListeners(0, this.#closed.signal)
     this.api = new Api(token, options)
@@ -133,13 +132,6 @@ export class Messenger {
     }).catch((error) => {
       throw error instanceof Undelivered ? error : new Undelivered(failureOf(error))
     })
-  }
-
-  /** A doubtful post is looked for after the last message known in its chat. Chats that get no posts are not kept. */
-  noteMessage(chatId: number, messageId: number): void {
-    const chat = String(chatId)
-    const isKnown = this.chats.get(chat).lastPostAt !== null || this.chats.namesOf(chat).length > 1
-    if (isKnown) this.chats.sawMessage(chat, messageId)
   }
 
   // Not AbortSignal.any, which on Node.js 20 keeps every signal that was ever tied to a long-lived one.

@@ -5,7 +5,7 @@ import { linksIn, webAddressOf } from './addresses.js'
 import { BUTTONS, commandNamed } from './commands/index.js'
 import { importOpml } from './commands/opml.js'
 import { offerSubscription } from './commands/subscribe.js'
-import { explainMessage } from './commands/why.js'
+import { explainMessage, MESSAGE_LINK, why } from './commands/why.js'
 import type { Desk, Talk } from './desk.js'
 import { type Place, Undelivered } from './messenger.js'
 import { Refusal, type Screen, type Verb } from './screen.js'
@@ -17,7 +17,8 @@ const LONGEST_TOAST = 200
 interface Hooks {
   /** An error that is no answer to anybody. */
   onFault: (error: unknown) => void
-  onAdminStart: () => void
+  /** The bot may now be able to write where it could not. */
+  onNewRights: () => void
 }
 
 /** Decides who is speaking, and hands what admins say to the commands. */
@@ -31,10 +32,10 @@ export class Router {
 
   receive({ message, channel_post, callback_query, my_chat_member }: Update): void {
     const seen = message ?? channel_post
-    if (seen) this.desk.messenger.noteMessage(seen.chat.id, seen.message_id)
+    if (seen) this.desk.noteMessage(seen.chat.id, seen.message_id)
     if (message) this.#onMessage(message)
     else if (callback_query) this.#onPress(callback_query)
-    else if (my_chat_member) this.desk.outbox.reopen()
+    else if (my_chat_member) this.hooks.onNewRights()
   }
 
   #isAdmin(user: number): boolean {
@@ -69,7 +70,7 @@ export class Router {
     const isOurs = isPrivate || adminChat === String(chat.id)
     const { document, forward_origin } = message
     const isOpml = /\.(opml|xml)$/i.test(document?.file_name ?? '')
-    if (isStart) this.hooks.onAdminStart()
+    if (isStart) this.hooks.onNewRights()
     if (command) take(() => command(desk, talk, rest))
     else if (name !== undefined) {
       if (isPrivate || addressee) take(() => show({ text: desk.words.unknownCommand }))
@@ -78,7 +79,8 @@ export class Router {
     } else if (forward_origin && isOurs) {
       // Each picture of an album comes as a message, and only one has the caption.
       if (text || !message.media_group_id) take(() => explainMessage(desk, talk, message))
-    } else if (isPrivate && text) take(() => offerSubscription(desk, talk, text, linksIn(message)))
+    } else if (isPrivate && MESSAGE_LINK.test(text)) take(() => why(desk, talk))
+    else if (isPrivate && text) take(() => offerSubscription(desk, talk, text, linksIn(message)))
   }
 
   #onPress({ id, from, message, data = '' }: CallbackQuery): void {

@@ -1,10 +1,12 @@
-/** The longest that a command waits for an earlier one that it has nothing to do with. */
-const PATIENCE = 1000
+/** A command that takes longer than this lets later ones pass. */
+const PATIENCE = 500
 
 interface Turn {
   chatId: number
   subjects: string[]
   done: Promise<void>
+  /** Resolves when it is done, or has turned out to be slow. */
+  passable: Promise<void>
 }
 
 /** Runs a chat's commands in order, and lets a slow one be overtaken by all that are not about the same address. */
@@ -21,20 +23,21 @@ export class Turns {
 
   /** `work` must not reject. */
   take(chatId: number, subjects: string[], work: () => Promise<void>): void {
-    const earlier = [...this.#open]
-    const related = earlier.filter((turn) => turn.subjects.some((subject) => subjects.includes(subject)))
-    const inChat = earlier.filter((turn) => turn.chatId === chatId)
-    const ready = Promise.all([allDone(related), within(PATIENCE, allDone(inChat))])
-    const turn: Turn = { chatId, subjects, done: ready.then(work).then(() => void this.#open.delete(turn)) }
+    const earlier = [...this.#open].map((turn) => {
+      if (turn.subjects.some((subject) => subjects.includes(subject))) return turn.done
+      return turn.chatId === chatId ? turn.passable : undefined
+    })
+    const done = Promise.all(earlier)
+      .then(work)
+      .then(() => void this.#open.delete(turn))
+    const turn: Turn = { chatId, subjects, done, passable: within(PATIENCE, done) }
     this.#open.add(turn)
   }
 
   finished(): Promise<unknown> {
-    return allDone([...this.#open])
+    return Promise.all([...this.#open].map(({ done }) => done))
   }
 }
-
-const allDone = (turns: Turn[]) => Promise.all(turns.map(({ done }) => done))
 
 function within(time: number, work: Promise<unknown>): Promise<void> {
   return new Promise((resolve) => {

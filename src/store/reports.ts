@@ -114,6 +114,11 @@ export class Reports {
     return Object.fromEntries(POST_STATES.map((state) => [state, this.countPosts(state)])) as Record<PostState, number>
   }
 
+  /** By feed id. */
+  feedTitles(): Map<number, string> {
+    return new Map(this.db.select({ id, title }).from(feeds).where(isNotNull(title)).values() as [number, string][])
+  }
+
   /** The feeds that are being polled. */
   feeds(only?: 'failing'): FeedHealth[] {
     const where = and(isNotNull(nextPollAt), only && gt(failures, 0))

@@ -52,6 +52,7 @@ export async function offerSubscription(desk: Desk, talk: Talk, text: string, li
   const urls = links.filter((url) => !destinationIn(desk, talk, url))
   const [first] = urls
   if (first === undefined) throw new Refusal(words.notUnderstood)
+  if (urls.length > MOST_AT_ONCE) throw new Refusal(words.tooManyAddresses(MOST_AT_ONCE))
   const named = text
     .split(/\s+/)
     .flatMap((word) => (/^here$/i.test(word) ? [] : (destinationIn(desk, talk, word) ?? [])))

@@ -12,7 +12,7 @@ import { ago } from '../times.js'
 const MOST_POSTS = 20
 const MOST_LINKS = 10
 const MOST_FEEDS = 5
-const MESSAGE_LINK = /^https?:\/\/(?:t|telegram)\.me\/(?:s\/)?(?:c\/\d+|\w+)(?:\/\d+)?\/(\d+)(?:[?#]|$)/i
+export const MESSAGE_LINK = /^https?:\/\/(?:t|telegram)\.me\/(?:s\/)?(?:c\/\d+|\w+)(?:\/\d+)?\/(\d+)(?:[?#]|$)/i
 
 export async function why(desk: Desk, talk: Talk): Promise<void> {
   const { message } = talk
