@@ -3,15 +3,18 @@ import type { Log } from '../log.js'
 import type { Clock } from '../service/clock.js'
 import type { Delivery } from '../store/deliveries.js'
 import type { Store } from '../store/store.js'
-import { type Part, targetOf } from './delivery.js'
+import type { Chats } from './chats.js'
+import { targetOf } from './delivery.js'
 import type { Draft } from './drafter.js'
 import type { Gate } from './gate.js'
-import { type Ledger, nextPart } from './ledger.js'
-import { type Finding, Search } from './search.js'
+import { type Ledger, nextPart, sizeOf } from './ledger.js'
+import { type Finding, isPassing, Search } from './search.js'
+import type { Stray } from './strays.js'
 import type { Failure, Reply, Transport } from './transport.js'
 
 export interface CourierParts {
   store: Store
+  chats: Chats
   ledger: Ledger
   transport: Transport
   config: () => Config
@@ -20,8 +23,7 @@ export interface CourierParts {
   stopping: AbortSignal
 }
 
-const consecutive = (first: number, { media }: Part) =>
-  Array.from({ length: Math.max(media.length, 1) }, (_, offset) => first + offset)
+const consecutive = (first: number, count: number) => Array.from({ length: count }, (_, offset) => first + offset)
 
 /** Makes one chat's sends, and finds out what became of the doubtful ones. */
 export class Courier {
@@ -50,7 +52,6 @@ export class Courier {
     }
     const complete = ledger.landed(delivery, reply.value, 'posted')
     this.gate.succeeded(subscription.topic)
-    await this.#removeRepeats(delivery, part, reply.value[0])
     return complete ? 'sent' : 'partly-sent'
   }
 
@@ -58,37 +59,52 @@ export class Courier {
   async settle(delivery: Delivery): Promise<void> {
     const { store, ledger, transport, config, clock, stopping } = this.parts
     const part = nextPart(delivery)
-    const search = this.#search(delivery)
+    const search = this.#search(delivery.chatId)
     const age = clock.now() - (delivery.doubtedAt ?? 0)
     const finding: Finding = search && delivery.doubt ? await search.find(delivery.doubt, age) : { kind: 'blind' }
     const reply = finding.kind === 'blind' && !stopping.aborted ? await transport.ping() : null
     if (store.deliveries.get(delivery.id)?.doubtedAt === null) return
 
     if (finding.kind === 'found' && part) {
-      ledger.landed(delivery, consecutive(finding.messageId, part), 'found')
+      ledger.landed(delivery, consecutive(finding.messageId, sizeOf(part)), 'found')
       this.gate.succeeded()
-      await this.#removeRepeats(delivery, part, finding.messageId)
     } else if (reply && reply.kind !== 'ok') this.gate.failed(reply, { chat: delivery.chat, topic: null })
-    else if (!stopping.aborted) ledger.notFound(delivery, config().telegram.on_unknown, finding.kind === 'absent')
+    else if (!stopping.aborted) {
+      const look = { searched: finding.kind === 'absent', watch: search !== null }
+      ledger.notFound(delivery, config().telegram.on_unknown, look)
+    }
   }
 
-  /** A try that was given up on may have landed after all, and then lies just before the resend. */
-  async #removeRepeats(delivery: Delivery, part: Part, messageId: number | undefined): Promise<void> {
-    const earlier = delivery.doubt?.earlier
-    if (!earlier || messageId === undefined || delivery.chatId === null) return
-    const repeats = (await this.#search(delivery)?.repeats(earlier, messageId)) ?? []
-    if (repeats.length === 0) return
-    const ids = repeats.flatMap((id) => consecutive(id, part)).filter((id) => id < messageId)
-    const reply = await this.parts.transport.delete(delivery.chatId, ids)
+  /** Looks again for a send that was given up on. If it landed, it becomes its post's message or is deleted. */
+  async sweep(stray: Stray): Promise<void> {
+    const { chats, ledger, clock } = this.parts
+    const began = clock.now()
+    const upTo = Math.max(chats.get(String(stray.chatId)).lastMessageId ?? 0, stray.after ?? 0)
+    const { found, failure: unseen } = (await this.#search(stray.chatId)?.sweep(stray, upTo)) ?? { found: [] }
+    const repeats: number[] = []
+    for (const ids of found.map((first) => consecutive(first, stray.size))) {
+      if (!ledger.adopt(stray, ids)) repeats.push(...ids.filter((id) => !this.#isTaken(stray.chatId, id)))
+    }
+    const failure = (repeats.length > 0 && (await this.#deleteRepeats(stray.chatId, repeats))) || unseen
+    if (!failure) ledger.strays.looked(stray, upTo, began)
+    else if (!isPassing(failure)) ledger.strays.forget(stray)
+    else ledger.strays.postpone(stray, clock.now(), failure.kind === 'flood' ? failure.retryAfter : 0)
+  }
+
+  async #deleteRepeats(chat: number, messageIds: number[]): Promise<Failure | null> {
+    const reply = await this.parts.transport.delete(chat, messageIds)
     const outcome = reply.kind === 'ok' ? 'and is deleted' : `and could not be deleted: ${reply.error}`
-    this.parts.log.warn({ chat: delivery.chat, messageIds: ids }, `an earlier try of a post had landed, ${outcome}`)
+    this.parts.log.warn({ chat, messageIds }, `an earlier try of a post had landed, ${outcome}`)
+    return reply.kind === 'ok' ? null : reply
   }
 
-  #search({ chatId }: Delivery): Search | null {
-    const { store, config } = this.parts
-    const scratchChat = config().telegram.admin_chat
+  #search(chatId: number | null): Search | null {
+    const scratchChat = this.parts.config().telegram.admin_chat
     if (scratchChat === undefined || chatId === null) return null
-    const isTaken = (messageId: number) => store.deliveries.ofMessage(chatId, messageId) !== undefined
-    return new Search(chatId, scratchChat, { ...this.parts, isTaken })
+    return new Search(chatId, scratchChat, { ...this.parts, isTaken: (id) => this.#isTaken(chatId, id) })
+  }
+
+  #isTaken(chatId: number, messageId: number): boolean {
+    return this.parts.store.deliveries.ofMessage(chatId, messageId) !== undefined
   }
 }

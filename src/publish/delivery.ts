@@ -49,8 +49,6 @@ export interface Doubt {
   after: number | null
   /** What Telegram would show for it. */
   text: string
-  /** An earlier try that was not found, and may yet have landed. */
-  earlier?: Pick<Doubt, 'after' | 'text'>
 }
 
 export function targetOf(chatId: number, { topic, options }: Subscription): Target {

@@ -94,7 +94,7 @@ export class Lane {
   }
 
   async #step(): Promise<Wait> {
-    const { chats, store, clock, wake } = this.parts
+    const { chats, store, ledger, clock, wake } = this.parts
     if (clock.elapsed() < this.#restUntil) return NOTHING
     const isName = this.chat.startsWith('@')
     if (!isName && chats.canonical(this.chat) !== this.chat) {
@@ -114,6 +114,8 @@ export class Lane {
 
     const unfinished = this.#continueUnfinished()
     if (unfinished) return unfinished
+    const stray = ledger.strays.due(names, clock.now())
+    if (stray) return this.#courier.sweep(stray).then(() => AT_ONCE)
     const followUp = await this.#followUp(names)
     if (followUp === AT_ONCE) return AT_ONCE
     const choice = this.queue.choose()

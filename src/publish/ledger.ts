@@ -8,7 +8,9 @@ import type { Store } from '../store/store.js'
 import type { Chats } from './chats.js'
 import { isDelivered, type Part, simplerForm } from './delivery.js'
 import type { Draft } from './drafter.js'
+import { mayMove } from './post-state.js'
 import { describeReason, type Reason } from './reason.js'
+import { type Stray, Strays } from './strays.js'
 import type { Failure } from './transport.js'
 
 export interface LedgerParts {
@@ -28,9 +30,18 @@ const MAKE_WAY_FOR = 600_000
 
 export const nextPart = ({ parts }: { parts: Part[] }): Part | undefined => parts.find((part) => !isDelivered(part))
 
+const nextIndex = ({ parts }: Delivery): number => parts.findIndex((part) => !isDelivered(part))
+
+/** How many messages a part makes. */
+export const sizeOf = ({ media }: Part): number => Math.max(media.length, 1)
+
 /** Records each request of a delivery: the intent before it leaves, and then what came of it. */
 export class Ledger {
-  constructor(private readonly parts: LedgerParts) {}
+  readonly strays: Strays
+
+  constructor(private readonly parts: LedgerParts) {
+    this.strays = new Strays(parts.store.settings)
+  }
 
   /** On the disk when it returns, so that after any crash the request is known to be doubtful. */
   intend({ readings, subscription, parts, recipe, form }: Draft, chatId: number): Delivery {
@@ -41,7 +52,6 @@ export class Ledger {
       const doubt = {
         after: chats.get(String(chatId)).lastMessageId,
         text: visibleText(nextPart({ parts })?.html ?? ''),
-        earlier: earlier?.chatId === chatId ? earlier.doubt?.earlier : undefined,
       }
       const fields = { chat: subscription.chat, chatId, parts, recipe, form, doubt }
       const delivery = earlier ? { ...earlier, ...fields } : store.deliveries.insert(fields)
@@ -73,6 +83,7 @@ export class Ledger {
       store.deliveries.addMessages(delivery.id, Number(chat), ids)
       const lastMessageId = Math.max(chats.get(chat).lastMessageId ?? 0, ...ids) || null
       chats.update(chat, { lastMessageId, lastPostAt: now })
+      this.strays.landed({ chatId: Number(chat), deliveryId: delivery.id, part: nextIndex(delivery) }, ids, now)
       for (const post of store.posts.ofDelivery(delivery.id)) {
         if (complete) this.#sent(post, delivery, code)
         else store.posts.move(post, { state: 'held', reason: { code: 'partly-sent' }, attempts: 0 }, now)
@@ -114,14 +125,41 @@ export class Ledger {
     }
   }
 
-  /** A doubtful send was not found, and `on_unknown` decides. */
-  notFound(doubted: Delivery, policy: 'resend' | 'ask' | 'skip', searched: boolean): void {
-    const { doubt } = doubted
-    const earlier = doubt?.earlier ?? (doubt ? { after: doubt.after, text: doubt.text } : undefined)
-    const delivery = { ...doubted, doubtedAt: null, doubt: doubt && { ...doubt, earlier } }
+  /** A doubtful send was not found, and `on_unknown` decides. With `watch`, it is looked for again later. */
+  notFound(
+    doubted: Delivery,
+    policy: 'resend' | 'ask' | 'skip',
+    { searched, watch }: Record<'searched' | 'watch', boolean>,
+  ): void {
+    const { id: deliveryId, chatId, doubt, doubtedAt: sentAt } = doubted
+    const part = nextPart(doubted)
+    const delivery = { ...doubted, doubtedAt: null }
     const reason = { code: `doubt-${policy}`, searched } as const
-    if (policy === 'resend') this.again(delivery, reason)
-    else this.#settle(delivery, () => ({ state: policy === 'ask' ? 'unknown' : 'skipped', reason }))
+    this.parts.store.transaction(() => {
+      // Media without words cannot be told from anyone else's.
+      if (watch && doubt?.text && part && chatId !== null && sentAt !== null) {
+        this.strays.add({ ...doubt, chatId, deliveryId, part: nextIndex(doubted), size: sizeOf(part), sentAt })
+      }
+      if (policy === 'resend') this.again(delivery, reason)
+      else this.#settle(delivery, () => ({ state: policy === 'ask' ? 'unknown' : 'skipped', reason }))
+    })
+  }
+
+  /** A stray has turned up under these ids. Makes it its post's message, unless another try has taken its place. */
+  adopt(stray: Stray, ids: number[]): boolean {
+    const { store, clock } = this.parts
+    const delivery = store.deliveries.get(stray.deliveryId)
+    const posts = store.posts.ofDelivery(stray.deliveryId)
+    const isLastTry = delivery?.chatId === stray.chatId && delivery.doubt?.text === stray.text
+    if (!isLastTry || nextIndex(delivery) !== stray.part || posts.length === 0) return false
+    store.transaction(() => {
+      // Whatever was decided since, it was posted. If its story has gone, `on_removed` applies.
+      for (const post of posts.filter(({ state }) => !mayMove(state, 'sent'))) {
+        store.posts.move(post, { state: 'held', reason: { code: 'found' } }, clock.now())
+      }
+      this.landed(delivery, ids, 'found')
+    })
+    return true
   }
 
   again(delivery: Delivery, reason: Reason): void {

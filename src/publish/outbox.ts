@@ -47,9 +47,10 @@ export class Outbox extends EventEmitter<{ sent: [post: Post]; error: [unknown] 
 
   /** Wakes the chats that have work due within `lookAhead`. */
   startDue(lookAhead: number): void {
-    const { store, clock } = this.#parts
+    const { store, ledger, clock } = this.#parts
     const by = clock.now() + lookAhead
-    for (const name of new Set([...store.posts.chatsDue(by), ...store.deliveries.chatsDue(by)])) this.wake(name)
+    const due = [store.posts, store.deliveries, ledger.strays].flatMap((work) => work.chatsDue(by))
+    for (const name of new Set(due)) this.wake(name)
   }
 
   /** Has a chat look at its queue now. `name` is as a subscription gives it. */

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Clock } from '../service/clock.js'
 import type { Doubt } from './delivery.js'
-import type { Transport } from './transport.js'
+import type { Failure, Transport } from './transport.js'
 
 export interface SearchParts {
   transport: Transport
@@ -21,11 +21,23 @@ const LONGEST_SEARCH = 13_000
 const WIDEST_GAP = 4
 const MOST_COPIES = 20
 const RETRY_AFTER = 300
+/** A sweep can be made later, so it does not keep the chat waiting for Telegram to recover. */
+const SWEEP_PATIENCE = 1000
+/** Outside channels and supergroups, ids are shared with the bot's other chats and leave long gaps. */
+const MOST_SWEPT = 100
+const STOPPING: Failure = { kind: 'unreachable', error: 'feedgate is stopping' }
+
+export const isPassing = ({ kind }: Failure): boolean =>
+  kind === 'flood' || kind === 'doubtful' || kind === 'unreachable'
 
 /** Looks for a message in a chat, by reading silent copies of the ids where it would be. */
 export class Search {
   readonly #deadline: number
   #copies = 0
+  /** How much longer it may wait between retries. */
+  #patience = Infinity
+  /** Why the last read failed, if it did. */
+  #failure: Failure | undefined
 
   constructor(
     private readonly chatId: number,
@@ -54,16 +66,29 @@ export class Search {
     return { kind: control && control !== 'blind' ? 'absent' : 'blind' }
   }
 
-  /** The ids of earlier tries that turn out to have landed before the resend, which is message `before`. */
-  async repeats({ after, text }: Pick<Doubt, 'after' | 'text'>, before: number): Promise<number[]> {
-    const found = []
-    const first = after === null ? Math.max(before - WIDEST_GAP, 1) : after + 1
-    for (let id = before - 1; id >= first && text !== ''; id--) {
+  /**
+   * Every message with this text that belongs to no post: back from `upTo`, the chat's last known id, and then beyond.
+   * With a `failure` the look is incomplete. In a chat too busy to read through, it ends early without one.
+   */
+  async sweep({ after, text }: Doubt, upTo: number): Promise<{ found: number[]; failure?: Failure | undefined }> {
+    this.#patience = SWEEP_PATIENCE
+    const found: number[] = []
+    const check = async (id: number) => {
       const seen = await this.#read(id)
-      if (seen === 'blind') break
-      if (seen !== null && sameText(seen.text, text)) found.push(id)
+      if (seen !== null && seen !== 'blind' && sameText(seen.text, text)) found.unshift(id)
+      return seen
     }
-    return found
+    let seen: Awaited<ReturnType<typeof check>> = null
+    for (let id = upTo, reads = 0; id > (after ?? 0) && reads < MOST_SWEPT && seen !== 'blind'; id--) {
+      if (this.parts.isTaken(id)) continue
+      reads++
+      seen = await check(id)
+    }
+    for (let id = upTo + 1, last = upTo; id <= last + WIDEST_GAP && seen !== 'blind'; id++) {
+      seen = await check(id)
+      if (seen !== null) last = id
+    }
+    return { found, failure: this.parts.stopping.aborted ? STOPPING : this.#failure }
   }
 
   /** `text` is null for a message that exists and is not the one looked for. */
@@ -72,6 +97,7 @@ export class Search {
     if (!evenIfTaken && isTaken(id)) return { text: null }
     while (clock.elapsed() < this.#deadline && this.#copies < MOST_COPIES && !stopping.aborted) {
       const reply = await transport.peek(this.chatId, id, this.scratchChat)
+      this.#failure = undefined
       if (reply.kind === 'ok') {
         if (reply.value === null) return null
         this.#copies++
@@ -79,8 +105,11 @@ export class Search {
       }
       // A service message cannot be forwarded.
       if (reply.kind === 'refused' && /the message can't be forwarded/i.test(reply.error)) return { text: null }
-      if (reply.kind !== 'flood' && reply.kind !== 'doubtful' && reply.kind !== 'unreachable') break
-      await this.#sleep(reply.kind === 'flood' ? reply.retryAfter : RETRY_AFTER)
+      this.#failure = reply
+      const wait = reply.kind === 'flood' ? reply.retryAfter : RETRY_AFTER
+      if (!isPassing(reply) || wait > this.#patience) break
+      this.#patience -= wait
+      await this.#sleep(wait)
     }
     return 'blind'
   }

@@ -1,4 +1,5 @@
 import { eq } from 'drizzle-orm'
+import type { Stray } from '../publish/strays.js'
 import { settings } from './schema.js'
 import type { Db } from './statements.js'
 
@@ -9,6 +10,7 @@ interface Settings {
   /** `account` is a hash of the shortener's settings, so that a new key is tried at once. */
   shortenerPause: { account: string; until: number }
   telegraphToken: string
+  strays: Stray[]
   /** The messages that still ask for approval, with the version of the item that each shows. */
   reviewCards: { post: number; chatId: number; messageId: number; fingerprint: string }[]
   /** What the bot's latest "Subscribe" buttons stand for, since an address does not fit in a button. */

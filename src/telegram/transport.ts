@@ -10,6 +10,7 @@ import { failureOf } from './failure.js'
 const DEADLINE = { read: 5000, text: 30_000, media: 150_000 }
 /** The General topic is addressed by leaving the topic out. */
 const GENERAL_TOPIC = 1
+const MOST_DELETED_AT_ONCE = 100
 const parse_mode = 'HTML'
 
 type Signal = ReturnType<typeof forGrammy>
@@ -17,6 +18,8 @@ type Signal = ReturnType<typeof forGrammy>
 /** Posts through the Bot API. Nothing here retries: a repeated send is a repeated post. */
 export class TelegramTransport implements Transport {
   readonly #inFlight = new Set<AbortController>()
+  /** Copies whose deletion failed, by scratch chat. They go with the next one. */
+  readonly #litter = new Map<string, number[]>()
 
   constructor(private readonly api: Api) {}
 
@@ -59,12 +62,20 @@ export class TelegramTransport implements Transport {
     }
     if (reply.kind !== 'ok') return reply
     const copy = reply.value
-    await this.#call(DEADLINE.read, (signal) => this.api.deleteMessage(scratchChat, copy.message_id, signal))
+    await this.#deleteCopy(scratchChat, copy.message_id)
     return { kind: 'ok', value: copy.text ?? copy.caption ?? '' }
   }
 
   abort(): void {
     for (const request of this.#inFlight) request.abort()
+  }
+
+  async #deleteCopy(chat: string, messageId: number): Promise<void> {
+    const ids = [...(this.#litter.get(chat) ?? []), messageId].slice(-MOST_DELETED_AT_ONCE)
+    this.#litter.delete(chat)
+    const reply = await this.#call(DEADLINE.read, (signal) => this.api.deleteMessages(chat, ids, signal))
+    if (reply.kind !== 'ok' && reply.kind !== 'refused')
+      this.#litter.set(chat, [...(this.#litter.get(chat) ?? []), ...ids])
   }
 
   #send(target: Target, message: Message, uploads: Upload[] | undefined, signal: Signal) {
