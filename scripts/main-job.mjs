@@ -13,7 +13,7 @@ export async function checkMainJob(command) {
   try {
     await world.start()
     const mistake = feed.publish('Bridge collapses')
-    feed.publish('Bridge reopens', { description: LONG_TEXT })
+    feed.publish('Bridge reopens', { summary: LONG_TEXT })
     await reaches('held', 2)
     feed.withdraw(mistake)
     await reaches('sent', 1)
