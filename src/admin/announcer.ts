@@ -47,6 +47,7 @@ export class Announcer {
     const { store, subscriptions } = this.desk
     const subject = Number(key.slice(alert.code.length + 1))
     if ('post' in alert) return store.posts.get(alert.post)?.state === 'sent'
+    if (alert.code === 'chat-paused') return subscriptions.postsTo(alert)
     if (alert.code === 'hold-outlasts-window') return subscriptions.get(subject) !== undefined
     return !('feed' in alert) || subscriptions.ofFeed(subject).length > 0
   }

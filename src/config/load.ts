@@ -27,6 +27,8 @@ export interface Config {
   defaultTopic: number | null
   defaults: OptionOverrides
   feeds: DeclaredFeed[]
+  /** `--feed` or `--chat` decided what goes where. */
+  routedByFlags: boolean
   /** What looks like a mistake but stops nothing. */
   warnings: string[]
 }
@@ -89,6 +91,7 @@ export function loadConfig(flags: ConfigFlags = {}, env: Environment = process.e
     defaultTopic: topic,
     defaults: overridesOf({ ...defaults, ...fromFlags }, folder),
     feeds: declaredFeeds(entries ?? inFile, { defaults, flags: fromFlags, fallbackChat }, problems),
+    routedByFlags: Boolean(flags.feed?.length || fromFlags.chat),
   }
   problems.throwIfAny()
   return { ...config, warnings: [...misspeltVariables(env), ...warningsOf(config, file)] }

@@ -1,4 +1,4 @@
-import type { DeclaredFeed } from '../config/load.js'
+import type { Config } from '../config/load.js'
 import { Chats } from '../publish/chats.js'
 import type { OldNews } from '../store/old-news.js'
 import type { NewPost } from '../store/posts.js'
@@ -7,6 +7,8 @@ import { declareFeeds } from '../subscription/declare.js'
 import { linkKey } from '../text/links.js'
 
 const RECENT = 86_400_000
+/** Any feed may still show a row this young, so every feed must know it. */
+const STILL_SHOWN = 90 * RECENT
 
 interface Taker {
   subscriptionId: number
@@ -16,43 +18,41 @@ interface Taker {
 }
 
 const siteOf = (url: string) => URL.parse(url)?.hostname.split('.').slice(-2).join('.') ?? ''
+const agree = (a: Pick<OldNews, 'title' | 'date'>, b: typeof a) => a.title === b.title || a.date === b.date
 const timeOf = ({ publishAt, date }: OldNews) => publishAt ?? date ?? 0
 
 /**
  * Stores rss2telegram's rows as items that have left their feed, so that the first poll recognises those it shows.
  * The old table does not say which feed a row came from: a pending row is offered to every feed, and a sent one is
- * filed under the likeliest, where dedupe keeps the others from repeating it.
+ * filed under the likeliest and skipped by the others.
  */
-export function importHistory(news: OldNews[], feeds: DeclaredFeed[], store: Store, now: number) {
+export function importHistory(news: OldNews[], config: Config, store: Store, now: number) {
   const counts = { sent: 0, pending: 0, old: 0 }
   const readable = news.filter(({ title, link }) => title || link)
-  const stories = new Map<string, OldNews[]>()
-  for (const row of readable) {
-    const key = row.link ? linkKey(row.link) : row.title
-    stories.set(key, [...(stories.get(key) ?? []), row])
-  }
 
   store.transaction(() => {
     const chats = new Chats(store.chats)
-    const takers = [...declareFeeds(store, feeds, now)].map(([subscriptionId, { url, chat }]): Taker => {
+    const takers = [...declareFeeds(store, config, now)].map(([subscriptionId, { url, chat }]): Taker => {
       return { subscriptionId, feedId: store.subscriptions.get(subscriptionId).feedId, chat, site: siteOf(url) }
     })
-    for (const rows of stories.values()) {
+    for (const rows of storiesIn(readable)) {
       const sent = rows.filter(({ messageId }) => messageId > 0)
       const row = (sent.at(-1) ?? rows.at(-1)) as OldNews
       const likeliest = takers.find(({ site }) => site === siteOf(row.link)) ?? (takers[0] as Taker)
+      const knowers = now - timeOf(row) < STILL_SHOWN ? takers : [likeliest]
       if (sent.length > 0) {
         counts.sent++
         const postId = record(store, likeliest, row, { state: 'sent', reason: { code: 'imported' } }, now)
-        if (postId !== null) recordMessages(store, chats, postId, likeliest, sent)
+        if (postId === null) continue
+        recordMessages(store, chats, postId, likeliest, sent)
+        const reason = { code: 'duplicate', post: postId } as const
+        for (const taker of knowers) record(store, taker, row, { state: 'skipped', reason }, now)
       } else if (now - timeOf(row) < RECENT) {
         counts.pending++
         for (const taker of takers)
           record(store, taker, row, { state: 'withdrawn', reason: { code: 'imported-pending' } }, now)
       } else {
         counts.old++
-        // Dedupe knows only sent posts, so every feed that may still show it must know it.
-        const knowers = now - timeOf(row) < 90 * RECENT ? takers : [likeliest]
         for (const taker of knowers) record(store, taker, row, { state: 'skipped', reason: { code: 'too-old' } }, now)
       }
     }
@@ -68,12 +68,27 @@ export function importHistory(news: OldNews[], feeds: DeclaredFeed[], store: Sto
   return { ...counts, unreadable: news.filter(({ title, link }) => !title && !link).map(({ id }) => id) }
 }
 
+/** The rows of each story. Sent rows that share only their link, as a podcast's episodes may, are different stories. */
+function storiesIn(news: OldNews[]): OldNews[][] {
+  const byLink = new Map<string, OldNews[][]>()
+  for (const row of news) {
+    const key = row.link ? linkKey(row.link) : row.title
+    const stories = byLink.get(key) ?? []
+    byLink.set(key, stories)
+    const isAnother = (other: OldNews) => row.messageId > 0 && other.messageId > 0 && !agree(row, other)
+    const story = stories.find((rows) => !rows.some(isAnother))
+    if (story) story.push(row)
+    else stories.push([row])
+  }
+  return [...byLink.values()].flat()
+}
+
 /** Returns the post's id, or null if the feed knows the story already. */
 function record(store: Store, taker: Taker, row: OldNews, outcome: Pick<NewPost, 'state' | 'reason'>, now: number) {
   const { subscriptionId, feedId, chat } = taker
   const identity = { guid: null, linkKey: row.link ? linkKey(row.link) : null, title: row.title, date: row.date }
   const known = store.items.resembling(feedId, [identity])
-  if (known.some((item) => item.linkKey === identity.linkKey)) return null
+  if (known.some((item) => item.linkKey === identity.linkKey && agree(item, row))) return null
   const itemId = store.items.insert(feedId, { ...identity, fingerprint: '', link: row.link || null })
   store.items.leave(itemId, 'trimmed', now)
   const publishAt = timeOf(row) || now

@@ -30,7 +30,7 @@ export function moveFromRss2telegram(text: string, file: string, configFlag: str
     const config = loadConfig({ config: path })
     database = config.database
     const store = new Store(database)
-    const { sent, pending, old, unreadable } = importHistory(news, config.feeds, store, Date.now())
+    const { sent, pending, old, unreadable } = importHistory(news, config, store, Date.now())
     store.close()
     return [
       `Wrote ${path} and ${database}. Feeds: ${config.feeds.length}.`,

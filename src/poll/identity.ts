@@ -91,6 +91,7 @@ function automaticRules(document: Identity[], stored: Identity[]): Rule[] {
   const linkWithoutGuid: Key = (side) => (guid(side) === null ? soleLink(side) : null)
   const all = (...values: (string | number | null)[]) =>
     values.some((value) => value === null || value === '') ? null : JSON.stringify(values)
+  const linkAndTitle: Key = (side) => all(side.linkKey, side.title)
   return [
     { entry: wholeKey },
     { entry: guid },
@@ -100,8 +101,12 @@ function automaticRules(document: Identity[], stored: Identity[]): Rule[] {
     { entry: (side) => all(link(side), side.title) },
     { entry: (side) => all(link(side), side.date) },
     { entry: (side) => all(side.title, side.date) },
+    // An imported row has no guid, and its date may be off by the old bot's time zone.
+    { entry: linkAndTitle, stored: (side) => (isImported(side) ? linkAndTitle(side) : null) },
   ]
 }
+
+const isImported = (side: Identity) => 'fingerprint' in side && side.fingerprint === ''
 
 /** Reads a field, unless its value repeats within one of the groups and so identifies nothing. */
 function unrepeated(field: 'guid' | 'linkKey', ...groups: Identity[][]): Key {

@@ -73,7 +73,8 @@ export class OutcomeWriter {
     const subscriptions = firstPoll ? all : all.filter(({ phase }) => phase === 'live')
     // If our clock runs ahead, the server's keeps new items from looking old.
     const previousGoodPoll = feed.goodAt && Math.min(feed.goodAt, now, changed?.serverTime ?? Infinity)
-    const poll: Poll = { feed, subscriptions, startedAt, now, previousGoodPoll }
+    const reread = feed.readKey !== null && feed.readKey !== attempt.readKey
+    const poll: Poll = { feed, subscriptions, reread, startedAt, now, previousGoodPoll }
 
     const hint = Math.max(outcome.maxAge ?? 0, ((changed ? changed.feed.ttl : feed.ttl) ?? 0) * 60_000)
     const joinedMeanwhile = subscriptions.length < all.length
@@ -92,7 +93,7 @@ export class OutcomeWriter {
     }
     const empty = changed?.entries.length === 0
     if (changed) Object.assign(fields, this.#document(attempt, changed, poll))
-    if (!empty) this.recorder.confirmRemovals(poll)
+    if (!empty && !reread) this.recorder.confirmRemovals(poll)
     this.store.feeds.savePoll(feed.id, fields)
 
     const wentLive = subscriptions.filter(({ phase }) => phase !== 'live')
@@ -123,6 +124,8 @@ export class OutcomeWriter {
       outcome.entries,
       attempt.identity,
     )
+    // What other selectors no longer pick has not been taken back.
+    if (poll.reread) for (const departure of change.left) departure.absence = 'trimmed'
     const window = this.recorder.document(poll, change)
     this.store.feeds.saveDocument(feed.id, { ...about, window, order: change.order })
     return { missing: change.left.filter(({ absence }) => absence === 'missing').map(({ stored }) => stored.id) }

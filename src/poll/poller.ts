@@ -11,7 +11,7 @@ import { beginAttempt } from './attempt.js'
 import { type FetchOutcome, fetchFeed } from './fetch-feed.js'
 import type { Attempt, OutcomeWriter, Written } from './outcome.js'
 import { FetchPool, type Job, type Limits, PATIENCE } from './pool.js'
-import { pollInterval, recheckBackoff } from './schedule.js'
+import { CHECK_VALID, pollInterval, recheckBackoff } from './schedule.js'
 import { Writer } from './writer.js'
 
 export interface PollerParts {
@@ -34,7 +34,7 @@ interface Watch {
   slow: boolean
   cutOffSince?: number
   /** The last fetch that showed what the feed holds. */
-  check?: { startedAt: number; startedElapsed: number }
+  check?: { startedAt: number; startedElapsed: number; took: number }
   /** The last fetch, if it did not. */
   miss?: { startedAt: number; endedAt: number; error: string; retryAt: number | null }
   /** Failed re-checks in a row. */
@@ -43,6 +43,8 @@ interface Watch {
 
 /** A feed that has been cut off for this long is taken to be written that way, and is read as far as it goes. */
 const CUT_OFF_FOR_GOOD = 3_600_000
+const TIME_TO_SEND = 5000
+const TOO_SLOW = `The feed answers too slowly: a re-check counts for ${CHECK_VALID / 1000} s from its start.`
 
 /** Polls the feeds that are due, one fetch of a feed at a time, and answers whether a post has been re-checked. */
 export class Poller extends EventEmitter<{
@@ -98,13 +100,14 @@ export class Poller extends EventEmitter<{
     this.#pool.add(watch.job)
   }
 
-  /** Whether a good fetch began at or after `publishAt`, and at most `maxAge` ago. */
+  /** Whether a good fetch began at or after `publishAt`, and at most `maxAge` ago or, if it was slow, has just ended. */
   isChecked(feedId: number, publishAt: number, maxAge: number): boolean {
     const check = this.#watches.get(feedId)?.check
     if (!check || check.startedAt < publishAt) return false
     // Both clocks must agree: one can jump, and the other stands still while the machine sleeps.
     const { now, elapsed } = this.parts.clock
-    return Math.max(now() - check.startedAt, elapsed() - check.startedElapsed) <= maxAge
+    const age = Math.max(now() - check.startedAt, elapsed() - check.startedElapsed)
+    return age <= Math.max(maxAge, check.took + TIME_TO_SEND)
   }
 
   /** Asks for the fetch that a due post needs. */
@@ -193,8 +196,11 @@ export class Poller extends EventEmitter<{
     return { outcome, written }
   }
 
-  #remember(watch: Watch, { error, retryAt }: Written, startedAt: number, startedElapsed: number): void {
-    if (error === null) Object.assign(watch, { check: { startedAt, startedElapsed }, miss: undefined, misses: 0 })
+  #remember(watch: Watch, written: Written, startedAt: number, startedElapsed: number): void {
+    const { retryAt } = written
+    const took = this.parts.clock.elapsed() - startedElapsed
+    const error = written.error ?? (took + TIME_TO_SEND > CHECK_VALID ? TOO_SLOW : null)
+    if (error === null) Object.assign(watch, { check: { startedAt, startedElapsed, took }, miss: undefined, misses: 0 })
     else {
       watch.miss = { startedAt, endedAt: this.parts.clock.now(), error, retryAt }
       if (watch.askedAt !== undefined) watch.misses++

@@ -2,6 +2,7 @@ import type { Item } from '../feed/item.js'
 import type { Models } from '../filter/models.js'
 import type { Log } from '../log.js'
 import { admit, isTooOld } from '../publish/admission.js'
+import { editDelay } from '../publish/edit-limit.js'
 import type { Reason } from '../publish/reason.js'
 import { withdraw } from '../publish/withdraw.js'
 import type { Alerts } from '../service/alerts.js'
@@ -9,7 +10,7 @@ import type { Post } from '../store/posts.js'
 import type { Store } from '../store/store.js'
 import type { Subscription } from '../subscription/subscription.js'
 import { displayUrl } from '../text/links.js'
-import type { Absence } from './reconcile.js'
+import type { Absence } from './window.js'
 
 /** The times of the poll that saw a change. */
 export interface PollTimes {
@@ -17,6 +18,8 @@ export interface PollTimes {
   now: number
   previousGoodPoll: number | null
 }
+
+const AFRESH = { clearance: null, timedBy: null, reviewMessageId: null, attempts: 0 }
 
 /** Carries what happened to an item over to its posts. */
 export class PostChanges {
@@ -43,9 +46,9 @@ export class PostChanges {
 
   /** The feed shows the item again, or another version of it. `before` is the version stored until now. */
   revised(post: Post, subscription: Subscription, item: Item, before: Item | null, times: PollTimes): void {
-    if (post.state === 'sent' || post.state === 'retracted') {
-      if (subscription.options.on_update === 'edit' || post.state === 'retracted') this.#followUp(post, times)
-    } else if (post.state === 'withdrawn') this.#holdAnew(post, subscription, item, times)
+    if (post.state === 'sent') this.#corrected(post, subscription, times)
+    else if (post.state === 'retracted') this.#returned(post, subscription, item, times)
+    else if (post.state === 'withdrawn') this.#holdAnew(post, subscription, item, times)
     else if (post.state === 'filtered' && before) {
       // Only a correction lifts a filter: a changed rule must not bring out old items one by one.
       const refuses = (version: Item) => this.#admit(subscription, version, times).state === 'filtered'
@@ -70,6 +73,35 @@ export class PostChanges {
     if (post.state === 'sent' && subscription.options.on_removed !== 'keep') this.#followUp(post, times)
   }
 
+  /** Other subscriptions may have kept the feed polled while this one was stopped. */
+  caughtUp(subscription: Subscription, times: PollTimes): void {
+    for (const post of this.store.posts.ofSubscription(subscription.id, ['sent'])) {
+      const { absence } = this.store.items.get(post.itemId)
+      if (absence === 'removed') this.removed(post, subscription, times)
+      else if (absence === null) this.#corrected(post, subscription, times)
+    }
+  }
+
+  #corrected({ deliveryId }: Post, { options }: Subscription, { now }: PollTimes): void {
+    const delivery = options.on_update === 'edit' && this.store.deliveries.get(deliveryId)
+    if (delivery) this.store.deliveries.setFollowUp(delivery.id, now + editDelay(delivery.edits))
+  }
+
+  /** A mark can be lifted. A deleted post would reach readers a second time, so an admin decides. */
+  #returned(post: Post, subscription: Subscription, item: Item, times: PollTimes): void {
+    const { posts, deliveries } = this.store
+    const delivery = deliveries.get(post.deliveryId)
+    if (post.reason.code !== 'deleted' || !delivery || delivery.parts.length > 0) {
+      this.#followUp(post, times)
+      return
+    }
+    const move = { ...AFRESH, publishAt: times.now, deliveryId: null }
+    posts.move(post, { state: 'review', reason: { code: 'back-after-deletion' }, ...move }, times.now)
+    if (post.chat !== subscription.chat) posts.amend(post.id, { chat: subscription.chat })
+    if (posts.ofDelivery(delivery.id).length === 0) deliveries.remove(delivery.id)
+    this.#tell(subscription, post.id, item.title, 'review')
+  }
+
   #followUp({ deliveryId }: Post, { now }: PollTimes): void {
     if (deliveryId !== null) this.store.deliveries.setFollowUp(deliveryId, now)
   }
@@ -87,9 +119,8 @@ export class PostChanges {
     }
     const admission = this.#admit(subscription, item, times)
     const cameBack = post.state === 'withdrawn' && admission.reason.code === 'on-hold'
-    const afresh = { clearance: null, timedBy: null, reviewMessageId: null, attempts: 0 }
     const reason: Reason = cameBack ? { code: 'came-back' } : admission.reason
-    this.store.posts.move(post, { ...admission, ...afresh, reason }, times.now)
+    this.store.posts.move(post, { ...admission, ...AFRESH, reason }, times.now)
     if (post.chat !== subscription.chat) this.store.posts.amend(post.id, { chat: subscription.chat })
     this.#tell(subscription, post.id, item.title, admission.state)
   }

@@ -8,6 +8,9 @@ const LONGEST_RETRY_AFTER = 24 * HOUR
 /** Shorter intervals are not worth spreading. */
 const SPREAD_FROM = 10_000
 
+/** A post is sent at most this long after its re-check began. */
+export const CHECK_VALID = MINUTE
+
 /** How often a feed's subscriptions want it polled. */
 export interface Pace {
   /** The shortest `poll_every` that a user set. */

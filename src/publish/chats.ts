@@ -1,5 +1,6 @@
 import type { ChatRow, ChatStore } from '../store/chats.js'
 
+const CLOCK_SLACK = 10_000
 const BLANK = { movedTo: null, parkedUntil: null, pausedFor: null, lastMessageId: null, lastPostAt: null }
 
 /** What is known of each chat. One chat may go by an @name, an id and the id it had as a group; all share one queue. */
@@ -29,6 +30,12 @@ export class Chats {
 
   get(chat: string): ChatRow {
     return this.#rows.get(chat) ?? { ...BLANK, chat }
+  }
+
+  /** A time in the future was taken from a clock that has since been set back, and delays nothing. */
+  lastPostAt(chat: string, now: number): number {
+    const { lastPostAt } = this.get(chat)
+    return lastPostAt !== null && lastPostAt <= now + CLOCK_SLACK ? lastPostAt : -Infinity
   }
 
   all(): ChatRow[] {

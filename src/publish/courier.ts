@@ -3,6 +3,7 @@ import type { Log } from '../log.js'
 import type { Clock } from '../service/clock.js'
 import type { Delivery } from '../store/deliveries.js'
 import type { Store } from '../store/store.js'
+import type { Subscriptions } from '../subscription/registry.js'
 import type { Chats } from './chats.js'
 import { targetOf } from './delivery.js'
 import type { Draft } from './drafter.js'
@@ -14,6 +15,7 @@ import type { Failure, Reply, Transport } from './transport.js'
 
 export interface CourierParts {
   store: Store
+  subscriptions: Subscriptions
   chats: Chats
   ledger: Ledger
   transport: Transport
@@ -99,9 +101,18 @@ export class Courier {
   }
 
   #search(chatId: number | null): Search | null {
-    const scratchChat = this.parts.config().telegram.admin_chat
+    const scratchChat = this.#scratchChat()
     if (scratchChat === undefined || chatId === null) return null
     return new Search(chatId, scratchChat, { ...this.parts, isTaken: (id) => this.#isTaken(chatId, id) })
+  }
+
+  /** Readers must not see the copies, so an admin chat that gets posts gives way to the first admin's own. */
+  #scratchChat(): string | undefined {
+    const { config, subscriptions, chats } = this.parts
+    const { admin_chat: adminChat, admins } = config().telegram
+    if (adminChat === undefined || Number(adminChat) > 0) return adminChat
+    const hasReaders = subscriptions.all().some(({ chat }) => chats.canonical(chat) === chats.canonical(adminChat))
+    return hasReaders ? admins[0]?.toString() : adminChat
   }
 
   #isTaken(chatId: number, messageId: number): boolean {

@@ -1,6 +1,7 @@
 import type { Item } from '../feed/item.js'
 import type { Models } from '../filter/models.js'
 import type { Poller } from '../poll/poller.js'
+import { CHECK_VALID } from '../poll/schedule.js'
 import type { PostInput } from '../render/post.js'
 import type { Clock } from '../service/clock.js'
 import type { ItemRow } from '../store/items.js'
@@ -12,7 +13,6 @@ import type { Chats } from './chats.js'
 import { compose, inputOf, lookOf, simplified } from './compose.js'
 import { type Form, isDelivered, type Part, type Recipe, type Source } from './delivery.js'
 import type { Pages } from './pages.js'
-import { CHECK_VALID } from './queue.js'
 import type { ShortLinks } from './short-links.js'
 import { type TelegraphParts, telegraphFor } from './telegraph-pages.js'
 import type { Upload } from './transport.js'
@@ -59,14 +59,14 @@ export class Drafter {
 
   /** Null if the post has been moved elsewhere, or changed meanwhile. */
   async draft(post: Post, subscription: Subscription): Promise<Draft | null> {
-    const { store } = this.parts
+    const { store, chats } = this.parts
     if (this.#inHand !== post.id) this.release()
     this.#inHand = post.id
     const delivery = store.deliveries.get(post.deliveryId)
     const form = delivery?.form ?? 'linked'
     const reading = this.#read(post)
     let draft: Draft | null
-    if (delivery?.parts.some(isDelivered)) {
+    if (delivery?.parts.some(isDelivered) && String(delivery.chatId) === chats.canonical(post.chat)) {
       if (!(await this.#isPublished(reading, subscription))) return null
       const next = delivery.parts.findIndex((part) => !isDelivered(part))
       const parts = delivery.parts.map((part, index) => (index === next ? simplified(part, form) : part))

@@ -7,6 +7,7 @@ import type { Subscriptions } from '../subscription/registry.js'
 import type { Subscription } from '../subscription/subscription.js'
 import { inputOf } from './compose.js'
 import { type Part, type Recipe, type Source, slotOf, targetOf } from './delivery.js'
+import { MOST_EDITS } from './edit-limit.js'
 import type { Gate } from './gate.js'
 import type { Pace } from './pace.js'
 import type { Pages } from './pages.js'
@@ -26,7 +27,6 @@ export interface FollowUpParts extends TelegraphParts {
   stopping: AbortSignal
 }
 
-export const MOST_EDITS = 10
 /** Telegram's 48 hours, less a margin. */
 const DELETABLE_FOR = 48 * 3_600_000 - 60_000
 const RETRY_SOON = 5000
@@ -126,8 +126,8 @@ export class FollowUps {
       this.#save(open, { recipe: { ...recipe, sources: revision.sources }, edits: delivery.edits + Number(edited) })
     const capped: Reason | null = wantsEdit && !mayEdit ? { code: 'edit-limit', edits: delivery.edits } : null
     for (const story of stories) {
-      if (story.gone)
-        this.#tell(story, 'retracted', { code: recipe.digest && deleting && !allGone ? 'deleted' : 'marked' })
+      const isListed = open.delivery.recipe?.sources[story.post.id] !== undefined
+      if (story.gone) this.#tell(story, 'retracted', { code: isListed ? 'marked' : 'deleted' })
       else if (story.post.state === 'retracted') this.#tell(story, 'sent', { code: 'restored' })
       else if (corrected(story)) this.#tell(story, 'sent', edited ? { code: 'edited' } : capped)
     }
@@ -139,7 +139,12 @@ export class FollowUps {
     const { recipe, delivery, stories } = open
     const sources = { ...recipe.sources }
     const inputs: PostInput[] = []
-    for (const story of stories.filter(({ gone }) => !(gone && leaveOutGone))) {
+    for (const story of stories) {
+      // A line that was taken out of a digest stays out.
+      if (story.gone && (leaveOutGone || !sources[story.post.id])) {
+        delete sources[story.post.id]
+        continue
+      }
       const version = await this.#version(story, open)
       if (!version) return 'later'
       sources[story.post.id] = version.source

@@ -4,7 +4,7 @@ import type { Alerts } from '../service/alerts.js'
 import type { Clock } from '../service/clock.js'
 import type { Chats } from './chats.js'
 import type { Failure } from './transport.js'
-import type { Wait } from './wait.js'
+import { SHORT_WAIT, type Wait } from './wait.js'
 
 export const BAD_TOKEN =
   'Telegram does not accept the bot token. Get the current one from @BotFather (/mybots, API Token) ' +
@@ -12,9 +12,12 @@ export const BAD_TOKEN =
 
 const PAUSED = { first: 5000, longest: 300_000 }
 const UNREACHABLE = { first: 1000, longest: 30_000 }
-/** A single run sits out waits up to these, and leaves longer ones to the next run. */
+/** A single run leaves a chat that keeps failing to the next run. */
 const SHORT_BACKOFF = 2000
-const SHORT_PARKING = 60_000
+const WHOLE_CHAT = 'chat'
+
+/** A topic's id, where null is a forum's General topic. */
+type Scope = number | null | typeof WHOLE_CHAT
 
 interface Backoff {
   failures: number
@@ -25,8 +28,7 @@ interface Backoff {
 
 /** Whether a chat takes requests now, going by how the last ones ended. */
 export class Gate {
-  /** By topic. Null stands for the whole chat. */
-  readonly #backoffs = new Map<number | null, Backoff>()
+  readonly #backoffs = new Map<Scope, Backoff>()
 
   constructor(
     private readonly chat: string,
@@ -38,14 +40,14 @@ export class Gate {
     const { chats, clock } = this.parts
     const now = clock.now()
     const parked = (chats.get(this.chat).parkedUntil ?? 0) - now
-    const backoff = this.#remaining(null)
+    const backoff = this.#remaining(WHOLE_CHAT)
     if (parked <= 0 && backoff <= 0) return null
-    return { until: now + Math.max(parked, backoff), inLine: backoff <= SHORT_BACKOFF && parked <= SHORT_PARKING }
+    return { until: now + Math.max(parked, backoff), inLine: backoff <= SHORT_BACKOFF && parked <= SHORT_WAIT }
   }
 
   /** Telegram's words, while a topic is not to be tried. */
   topicClosed(topic: number | null): string | null {
-    return topic !== null && this.#remaining(topic) > 0 ? (this.#backoffs.get(topic)?.error ?? null) : null
+    return this.#remaining(topic) > 0 ? (this.#backoffs.get(topic)?.error ?? null) : null
   }
 
   /** Tries again at once, as after the bot's rights changed. */
@@ -53,11 +55,11 @@ export class Gate {
     for (const backoff of this.#backoffs.values()) backoff.until = 0
   }
 
-  succeeded(topic: number | null = null): void {
+  succeeded(scope: Scope = WHOLE_CHAT): void {
     const { chats, alerts } = this.parts
-    this.#backoffs.delete(null)
-    this.#backoffs.delete(topic)
-    if (topic !== null) alerts.clear(`${this.chat}/${topic}`, 'chat-paused')
+    this.#backoffs.delete(WHOLE_CHAT)
+    this.#backoffs.delete(scope)
+    if (scope !== WHOLE_CHAT) alerts.clear(`${this.chat}/${scope}`, 'chat-paused')
     if (chats.get(this.chat).pausedFor === null) return
     chats.update(this.chat, { pausedFor: null })
     alerts.clear(this.chat, 'chat-paused')
@@ -80,7 +82,7 @@ export class Gate {
         this.succeeded()
         return
       case 'no-rights':
-        this.#backOff(null, error, PAUSED)
+        this.#backOff(WHOLE_CHAT, error, PAUSED)
         chats.update(this.chat, { pausedFor: error })
         alerts.raise(this.chat, { code: 'chat-paused', chat: name, topic: null, error })
         return
@@ -90,21 +92,21 @@ export class Gate {
         return
       case 'unreachable':
       case 'doubtful':
-        if (this.#backOff(null, error, UNREACHABLE) === 1) log.warn({ chat: name }, error)
+        if (this.#backOff(WHOLE_CHAT, error, UNREACHABLE) === 1) log.warn({ chat: name }, error)
         return
       case 'refused':
         return
     }
   }
 
-  #remaining(topic: number | null): number {
-    return (this.#backoffs.get(topic)?.until ?? 0) - this.parts.clock.elapsed()
+  #remaining(scope: Scope): number {
+    return (this.#backoffs.get(scope)?.until ?? 0) - this.parts.clock.elapsed()
   }
 
-  #backOff(topic: number | null, error: string, { first, longest }: typeof PAUSED): number {
-    const failures = (this.#backoffs.get(topic)?.failures ?? 0) + 1
+  #backOff(scope: Scope, error: string, { first, longest }: typeof PAUSED): number {
+    const failures = (this.#backoffs.get(scope)?.failures ?? 0) + 1
     const until = this.parts.clock.elapsed() + Math.min(first * 2 ** (failures - 1), longest)
-    this.#backoffs.set(topic, { failures, until, error })
+    this.#backoffs.set(scope, { failures, until, error })
     return failures
   }
 }

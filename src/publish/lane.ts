@@ -19,11 +19,12 @@ export interface LaneParts extends CourierParts, DrafterParts, FollowUpParts {
   fail: (error: unknown) => void
 }
 
-/** Later work is found by the service's tick. */
+/** Later work is found by the service's tick. A single run has none, so work that is in line always gets a timer. */
 const TIMER_HORIZON = 2000
 const LONGEST_PART_GAP = 1000
 const LONGEST_FOLLOW_UP_GAP = 3000
 const REST_AFTER_FAULT = 30_000
+const RETRY_BROKEN_FOLLOW_UP = 3_600_000
 const NOTHING: Wait = { until: Infinity, inLine: false }
 
 export const isFatal = (error: unknown): boolean => error instanceof UserError || isStorageError(error)
@@ -82,7 +83,8 @@ export class Lane {
     } while (!stopping.aborted && (this.#wokenMeanwhile || this.#wait.until <= clock.now()))
     this.#running = undefined
     const delay = this.#wait.until - clock.now()
-    if (delay < TIMER_HORIZON && !stopping.aborted) this.#timer = setTimeout(() => this.wake(), delay + 1)
+    if (stopping.aborted || (delay >= TIMER_HORIZON && !this.#wait.inLine)) return
+    this.#timer = setTimeout(() => this.wake(), Math.min(delay, TIMER_HORIZON) + 1)
   }
 
   #recover(error: unknown): Wait {
@@ -148,7 +150,7 @@ export class Lane {
       this.#unfinished = undefined
       return null
     }
-    const until = (chats.get(this.chat).lastPostAt ?? 0) + Math.min(subscription.options.post_gap, LONGEST_PART_GAP)
+    const until = chats.lastPostAt(this.chat, now) + Math.min(subscription.options.post_gap, LONGEST_PART_GAP)
     return until > now ? { until, inLine: true } : this.#post(post.id, subscription)
   }
 
@@ -158,11 +160,20 @@ export class Lane {
     if (!delivery) return NOTHING
     const [now, dueAt, rest] = [clock.now(), delivery.followUpAt ?? 0, this.#followUpAt - clock.elapsed()]
     if (dueAt > now || rest > 0) return { until: Math.max(dueAt, now + rest), inLine: dueAt <= now }
-    if (await this.#followUps.run(delivery)) {
+    if (await this.#followUps.run(delivery).catch((error) => this.#postpone(delivery.id, error))) {
       const subscription = subscriptions.get(store.posts.ofDelivery(delivery.id)[0]?.subscriptionId ?? 0)
       this.#followUpAt = clock.elapsed() + Math.min(subscription?.options.post_gap ?? 0, LONGEST_FOLLOW_UP_GAP)
     }
     return AT_ONCE
+  }
+
+  /** A fault of our own with one sent post must not hold up the chat's new ones. */
+  #postpone(deliveryId: number, error: unknown): false {
+    const { store, clock, log } = this.parts
+    if (isFatal(error)) throw error
+    log.error({ chat: this.chat, err: error }, 'a sent post could not be brought up to date')
+    store.deliveries.setFollowUp(deliveryId, clock.now() + RETRY_BROKEN_FOLLOW_UP)
+    return false
   }
 
   async #post(postId: number, subscription: Subscription): Promise<Wait> {

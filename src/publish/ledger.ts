@@ -48,7 +48,9 @@ export class Ledger {
     const { store, chats, clock } = this.parts
     return store.durably(() => {
       const posts = readings.map(({ post }) => post)
-      const earlier = store.deliveries.get(posts[0]?.deliveryId ?? null)
+      const stored = store.deliveries.get(posts[0]?.deliveryId ?? null)
+      // Message ids mean something only in their own chat, so a post that changed chat starts over.
+      const earlier = stored?.chatId === chatId ? stored : undefined
       const doubt = {
         after: chats.get(String(chatId)).lastMessageId,
         text: visibleText(nextPart({ parts })?.html ?? ''),

@@ -19,7 +19,7 @@ const NEXT_STATES: Record<PostState, readonly PostState[]> = {
   sending: ['sent', 'held', 'unknown', 'failed'],
   sent: ['sent', 'retracted'],
   withdrawn: ['held', 'review', 'filtered', 'skipped'],
-  retracted: ['sent'],
+  retracted: ['retracted', 'sent', 'review'],
   filtered: ['held', 'review'],
   skipped: ['held'],
   unknown: ['unknown', 'sent', 'held', 'skipped', 'failed'],

@@ -7,10 +7,8 @@ import type { Subscription } from '../subscription/subscription.js'
 import type { Chats } from './chats.js'
 import type { Gate } from './gate.js'
 import type { Reason } from './reason.js'
-import { earliest, type Wait } from './wait.js'
+import { earliest, SHORT_WAIT, type Wait } from './wait.js'
 
-/** A post is sent at most this long after its re-check began. */
-export const CHECK_VALID = 60_000
 /** A post is begun only on a younger re-check, which leaves time to shorten its link and fetch its media. */
 const CHECK_FRESH = 30_000
 /** Re-checks start this long before a post's turn, and cover the posts of the following `CHECK_AHEAD`. */
@@ -46,7 +44,7 @@ export class Queue {
   choose(): Choice {
     const { poller, chats, clock } = this.parts
     const now = clock.now()
-    const lastPostAt = Math.min(chats.get(this.chat).lastPostAt ?? -Infinity, now)
+    const lastPostAt = chats.lastPostAt(this.chat, now)
     const passed = new Map<Subscription, Reason | null>()
     const ahead = new Set<number>()
     let idle: Wait = { until: Infinity, inLine: false }
@@ -68,7 +66,9 @@ export class Queue {
       }
       const { feedId, options } = subscription
       const turnAt = lastPostAt + options.post_gap
-      if (!choice && turnAt - now > CHECK_LEAD) return { kind: 'wait', until: turnAt - CHECK_LEAD, inLine: true }
+      if (!choice && turnAt - now > CHECK_LEAD) {
+        return { kind: 'wait', until: turnAt - CHECK_LEAD, inLine: turnAt - now <= SHORT_WAIT }
+      }
 
       if (poller.isChecked(feedId, queued.publishAt, CHECK_FRESH)) {
         const post = { kind: 'post', postId: queued.id, subscription } as const

@@ -11,6 +11,7 @@ export type Reason =
   | { code: 'simplified'; error: string }
   | { code: 'partly-sent' }
   | { code: 'needs-review' }
+  | { code: 'back-after-deletion' }
   | { code: 'model-unsure'; score: number; words: string[] }
   | { code: 'approved' | 'rejected' | 'hurried' | 'delayed' | 'dropped' | 'retried' | 'released'; admin: number }
   | { code: 'sending' }
@@ -62,6 +63,7 @@ const ENGLISH: ReasonTexts = {
   simplified: ({ error }) => `will be tried in a simpler form: ${error}`,
   'partly-sent': () => 'some of its messages are sent, and the rest follow',
   'needs-review': () => "waits for an admin's approval",
+  'back-after-deletion': () => 'came back to the feed after its post was deleted; an admin can have it posted again',
   'model-unsure': (reason) => `waits for an admin's approval: the model is unsure, score ${scoreNote(reason)}`,
   approved: ({ admin }) => `approved by admin ${admin}`,
   rejected: ({ admin }) => `rejected by admin ${admin}`,

@@ -15,6 +15,7 @@ import type { Store } from '../store/store.js'
 import { Subscriptions } from '../subscription/registry.js'
 import { Alerts } from './alerts.js'
 import type { Clock } from './clock.js'
+import { followJumpSinceLastRun } from './clock-jumps.js'
 
 export interface Foundation {
   store: Store
@@ -63,6 +64,7 @@ export function buildParts(initial: Config, foundation: Foundation): Parts {
     config = next
   }
   reconfigure(initial)
+  followJumpSinceLastRun({ store, chats, subscriptions, log }, clock.now())
 
   const shared = { ...foundation, config: () => config, http: () => client, reader: new ReaderPool() }
   const recorder = new Recorder(store, new PostChanges(store, models, alerts, log), alerts)

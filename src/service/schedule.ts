@@ -1,4 +1,4 @@
-import { watchForJumps } from './clock.js'
+import { followJump, watchForJumps } from './clock-jumps.js'
 import type { Parts } from './parts.js'
 import { SILENCE_ALLOWED } from './status.js'
 
@@ -25,7 +25,12 @@ export class Schedule {
 
   tick(): void {
     const { store, subscriptions, poller, outbox, clock } = this.parts
-    this.#followClock()
+    const jump = this.#jumped()
+    if (jump) {
+      followJump(this.parts, jump)
+      poller.forgetChecks()
+      this.#heartbeatAt = -Infinity
+    }
     if (store.changedElsewhere()) subscriptions.reload()
     const elapsed = clock.elapsed()
     if (poller.pending === 0) this.#progressAt = elapsed
@@ -45,19 +50,5 @@ export class Schedule {
     if (clock.elapsed() - this.#tickedAt > SILENCE_ALLOWED) return 'the scheduler has stopped'
     const stall = Math.max(SHORTEST_STALL, 10 * config().fetch.timeout)
     return clock.elapsed() - this.#progressAt > stall ? 'polls are waiting and none finishes' : null
-  }
-
-  /** Holds keep their length across a jump of the clock, so it neither rushes them out nor strands them. */
-  #followClock(): void {
-    const jump = this.#jumped()
-    if (!jump) return
-    const { store, chats, poller, log } = this.parts
-    log.warn({ seconds: Math.round(jump.delta / 1000) }, 'the clock jumped; waiting posts keep their remaining time')
-    store.transaction(() => {
-      store.upkeep.shiftDueTimes(jump.before, jump.delta)
-      chats.shiftTimes(jump.delta)
-    })
-    poller.forgetChecks()
-    this.#heartbeatAt = -Infinity
   }
 }

@@ -1,4 +1,4 @@
-import { and, eq, isNotNull, isNull, lte, sql } from 'drizzle-orm'
+import { and, eq, isNotNull, isNull, lte, max, sql } from 'drizzle-orm'
 import { feeds, subscriptions } from './schema.js'
 import { type Db, lazy, slot, slots } from './statements.js'
 
@@ -77,6 +77,16 @@ export class FeedStore {
   )
   due(by: number): [id: number, at: number][] {
     return this.#due().values({ by }) as [number, number][]
+  }
+
+  /** When the service was last at work, or 0. */
+  lastPolledAt(): number {
+    return (
+      this.db
+        .select({ at: max(feeds.polledAt) })
+        .from(feeds)
+        .get()?.at ?? 0
+    )
   }
 
   readonly #savePoll = lazy(() => this.db.update(feeds).set(slots(feeds, POLL_FIELDS)).where(byId).prepare())

@@ -2,7 +2,7 @@ import { and, eq, sql } from 'drizzle-orm'
 import { unionAll } from 'drizzle-orm/sqlite-core'
 import type { Item } from '../feed/item.js'
 import type { Identity, StoredItem } from '../poll/identity.js'
-import type { Absence } from '../poll/reconcile.js'
+import type { Absence } from '../poll/window.js'
 import { bodies, items } from './schema.js'
 import { type Db, lazy, listed, slot, slots } from './statements.js'
 

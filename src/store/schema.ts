@@ -3,12 +3,13 @@ import { index, integer, primaryKey, real, sqliteTable, text, uniqueIndex } from
 import type { OptionOverrides } from '../config/options.js'
 import type { Item } from '../feed/item.js'
 import type { FetchMemory } from '../poll/fetch-feed.js'
-import type { Absence, Order } from '../poll/reconcile.js'
+import type { Order } from '../poll/order.js'
+import type { Absence } from '../poll/window.js'
 import type { Doubt, Form, Part, Recipe } from '../publish/delivery.js'
 import type { PostState } from '../publish/post-state.js'
 import type { Reason } from '../publish/reason.js'
 import type { Alert } from '../service/alerts.js'
-import type { Route } from '../subscription/subscription.js'
+import type { Phase, Route } from '../subscription/subscription.js'
 
 // Times are milliseconds since 1970, UTC.
 
@@ -57,8 +58,7 @@ export const subscriptions = sqliteTable(
     /** As declared or added. `overrides` may replace any part of it. */
     route: json<Route>('route').notNull(),
     overrides: json<OptionOverrides>('overrides').notNull().default({}),
-    /** `new` awaits its first poll, `resuming` the first poll after a short stop. */
-    phase: text('phase').$type<'new' | 'resuming' | 'live'>().notNull().default('new'),
+    phase: text('phase').$type<Phase>().notNull().default('new'),
     paused: flag('paused'),
     /** The options under which its held posts were scheduled. */
     timing: text('timing'),

@@ -62,18 +62,26 @@ export class Upkeep {
     this.db.delete(alerts).where(sql`${alerts.clearedAt} < ${before} or (${orphan})`).run()
   }
 
-  /** After the clock jumped by `delta`, keeps every wait that was still running at `before` as long as it was. */
+  /**
+   * After the clock jumped by `delta`, keeps every wait that was still running at `before` as long as it was.
+   * A post that waits for a time of day is not pushed past it.
+   */
   shiftDueTimes(before: number, delta: number): void {
     const shifted = (column: SQLiteColumn) => sql`${column} + ${delta}`
     const waiting = inArray(posts.state, ['held', 'review'])
+    const waitsForLength = sql`${posts.reason} ->> 'code' not in ('digest', 'quiet-hours')`
     this.db
       .update(posts)
       .set({ publishAt: shifted(posts.publishAt), detectedAt: shifted(posts.detectedAt) })
-      .where(delta < 0 ? waiting : and(waiting, gt(posts.publishAt, before)))
+      .where(delta < 0 ? waiting : and(waiting, gt(posts.publishAt, before), waitsForLength))
       .run()
     this.db
       .update(feeds)
-      .set({ nextPollAt: shifted(feeds.nextPollAt), retryAt: shifted(feeds.retryAt) })
+      .set({
+        nextPollAt: shifted(feeds.nextPollAt),
+        retryAt: shifted(feeds.retryAt),
+        polledAt: sql`min(${feeds.polledAt}, ${before + delta})`,
+      })
       .run()
     for (const key of ['doubtedAt', 'followUpAt'] as const) {
       this.db

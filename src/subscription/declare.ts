@@ -1,4 +1,4 @@
-import type { DeclaredFeed } from '../config/load.js'
+import type { Config, DeclaredFeed } from '../config/load.js'
 import type { Store } from '../store/store.js'
 import type { SubscriptionRow } from '../store/subscriptions.js'
 import { relocate } from './relocate.js'
@@ -7,8 +7,15 @@ import { applyOverrides, type Route, routeKey } from './subscription.js'
 /** A subscription that was stopped for less than this gets the items it missed. After longer they are backlog. */
 const SHORT_STOP = 86_400_000
 
-/** Makes the database agree with the feeds that the config declares. Returns those feeds by subscription id. */
-export function declareFeeds(store: Store, feeds: DeclaredFeed[], now: number): Map<number, DeclaredFeed> {
+/**
+ * Makes the database agree with the feeds that the config declares. Returns those feeds by subscription id.
+ * Routes that flags chose for one run are no edits of the config, and take over no other subscription's queue.
+ */
+export function declareFeeds(
+  store: Store,
+  { feeds, routedByFlags }: Pick<Config, 'feeds' | 'routedByFlags'>,
+  now: number,
+): Map<number, DeclaredFeed> {
   const rows = store.subscriptions.all()
   // Where a stopped subscription shares its route with a running one, the running one wins.
   const byRoute = new Map(
@@ -16,14 +23,21 @@ export function declareFeeds(store: Store, feeds: DeclaredFeed[], now: number): 
   )
   const declaredRoutes = new Set(feeds.map(routeKey))
   const undeclared = rows.filter((row) => row.origin === 'file' && !declaredRoutes.has(routeKey(row.route)))
-  const byName = new Map(undeclared.filter((row) => row.stoppedBy !== 'file').map((row) => [row.route.name, row]))
+  const editable = routedByFlags ? [] : undeclared.filter((row) => row.stoppedBy !== 'file')
+  const byName = new Map(editable.map((row) => [row.route.name, row]))
+  const names = new Set(feeds.map(({ name }) => name))
+  const unnamed = editable.filter(({ route: { name } }) => name === null || !names.has(name))
+  const byUrl = new Map(unnamed.map((row) => [row.route.url, row]))
+  const lastPolledAt = store.feeds.lastPolledAt()
 
   const declared = new Map<number, DeclaredFeed>()
   for (const feed of feeds) {
     const route = { url: feed.url, name: feed.name, chat: feed.chat, topic: feed.topic }
-    // A named feed whose address or chat was edited is still the same subscription.
-    const row = byRoute.get(routeKey(route)) ?? (feed.name === null ? undefined : byName.get(feed.name))
-    declared.set(row ? redeclare(store, row, route, now) : createSubscription(store, route, 'file', now).id, feed)
+    // An entry that keeps its name or its address through an edit is still the same subscription.
+    const candidates = [byRoute.get(routeKey(route)), feed.name !== null && byName.get(feed.name), byUrl.get(feed.url)]
+    const row = candidates.find((candidate) => candidate && !declared.has(candidate.id))
+    if (row) redeclare(store, row, route, { now, lastPolledAt })
+    declared.set((row || createSubscription(store, route, 'file', now)).id, feed)
   }
   for (const row of undeclared) {
     if (declared.has(row.id) || row.stoppedBy === 'file') continue
@@ -32,14 +46,16 @@ export function declareFeeds(store: Store, feeds: DeclaredFeed[], now: number): 
   return declared
 }
 
-function redeclare(store: Store, row: SubscriptionRow, route: Route, now: number): number {
+function redeclare(store: Store, row: SubscriptionRow, route: Route, times: { now: number; lastPolledAt: number }) {
+  const { now, lastPolledAt } = times
   const edited = routeKey(row.route) !== routeKey(route) || row.route.name !== route.name
   if (edited || row.origin !== 'file') relocate(store, row, { route, origin: 'file' }, now)
-  if (row.stoppedBy === 'file') {
-    const missedLittle = row.phase !== 'new' && now - (row.stoppedAt ?? 0) < SHORT_STOP
-    store.subscriptions.update(row.id, { stoppedAt: null, stoppedBy: null, phase: missedLittle ? 'resuming' : 'new' })
-  }
-  return row.id
+  if (row.stoppedBy !== 'file') return
+  // Time in which the service did not run at all is downtime, which makes nothing backlog.
+  const stoppedAt = row.stoppedAt ?? 0
+  const stoppedFor = (lastPolledAt >= stoppedAt ? lastPolledAt : now) - stoppedAt
+  const phase = stoppedFor >= SHORT_STOP ? 'new' : row.phase === 'live' ? 'resuming' : row.phase
+  store.subscriptions.update(row.id, { stoppedAt: null, stoppedBy: null, phase })
 }
 
 export function createSubscription(store: Store, route: Route, origin: SubscriptionRow['origin'], now: number) {

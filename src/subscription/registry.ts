@@ -38,14 +38,19 @@ export class Subscriptions {
     return this.#byFeed.get(feedId) ?? []
   }
 
+  /** Whether any subscription names this chat, and this topic if one is given. */
+  postsTo({ chat, topic }: Pick<Route, 'chat' | 'topic'>): boolean {
+    return this.all().some((each) => each.chat === chat && (topic === null || each.topic === topic))
+  }
+
   feedIds(): number[] {
     return [...this.#byFeed.keys()]
   }
 
   /** Takes on a config's feeds and defaults. */
-  configure(config: Pick<Config, 'feeds' | 'defaults'>): void {
+  configure(config: Pick<Config, 'feeds' | 'routedByFlags' | 'defaults'>): void {
     this.store.transaction(() => {
-      this.#declared = declareFeeds(this.store, config.feeds, this.now())
+      this.#declared = declareFeeds(this.store, config, this.now())
       this.#defaults = config.defaults
       this.reload()
     })
@@ -107,6 +112,12 @@ export class Subscriptions {
     })
   }
 
+  /** Puts digests and the ends of quiet hours back on their time of day, after the clock was set back. */
+  retimeByCalendar(): void {
+    for (const { id, options } of this.#byId.values())
+      if (options.digest || options.quiet_hours) this.#retime(id, options)
+  }
+
   /** Call once the subscription's first poll is committed. */
   wentLive(id: number, feedId: number): void {
     const subscription = this.#byId.get(id)
@@ -160,6 +171,9 @@ export class Subscriptions {
       this.alerts.clear(feedId, 'feed-failing')
       this.alerts.clear(feedId, 'feed-vanished')
     }
+    for (const { key, alert } of this.store.alerts.active()) {
+      if (alert.code === 'chat-paused' && !this.postsTo(alert)) this.store.alerts.clear(key, this.now())
+    }
   }
 
   /** A new subscription is polled at once, and a shortened interval does not wait out the old one. */
@@ -175,6 +189,10 @@ export class Subscriptions {
     this.store.subscriptions.setTiming(id, timing)
     if (before === null) return
     this.alerts.clear(id, 'hold-outlasts-window')
+    this.#retime(id, options)
+  }
+
+  #retime(id: number, options: SubscriptionOptions): void {
     for (const post of this.store.posts.ofSubscription(id, ['held', 'review'])) {
       if (post.timedBy !== null) continue
       const { publishAt, reason } = scheduleOf(post.detectedAt, options)

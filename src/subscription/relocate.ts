@@ -1,10 +1,13 @@
 import { matchEntries } from '../poll/identity.js'
+import type { PostState } from '../publish/post-state.js'
 import type { Post } from '../store/posts.js'
 import type { Store } from '../store/store.js'
 import type { SubscriptionRow } from '../store/subscriptions.js'
 import { applyOverrides } from './subscription.js'
 
-/** Changes a subscription's route or overrides. Its waiting posts follow it to the new feed or chat. */
+const WAITING: PostState[] = ['held', 'review', 'failed']
+
+/** Changes a subscription's route or overrides. Its waiting posts follow it to a new chat, and what it knows to a new feed. */
 export function relocate(
   store: Store,
   row: SubscriptionRow,
@@ -13,24 +16,27 @@ export function relocate(
 ): SubscriptionRow {
   const { url, chat } = applyOverrides(change.route ?? row.route, change.overrides ?? row.overrides).route
   const feedId = store.feeds.ensure(url)
-  const moved = feedId !== row.feedId
-  for (const post of store.posts.ofSubscription(row.id, ['held', 'review', 'failed'])) {
-    if (post.chat !== chat) store.posts.amend(post.id, { chat })
-    if (moved) carryOver(store, post, feedId, now)
-  }
-  // What the new address already shows is backlog, as for any first poll.
-  return store.subscriptions.update(row.id, { ...change, feedId, phase: moved ? 'new' : row.phase })
+  const waiting = store.posts.ofSubscription(row.id, WAITING)
+  for (const post of waiting) if (post.chat !== chat) store.posts.amend(post.id, { chat })
+  if (feedId === row.feedId) return store.subscriptions.update(row.id, { ...change, feedId })
+
+  const isSettled = (post: Post) => post.subscriptionId === row.id && !WAITING.includes(post.state)
+  const shown = store.feeds.get(row.feedId).window.flatMap((itemId) => store.posts.ofItem(itemId).filter(isSettled))
+  for (const post of [...waiting, ...shown]) carryOver(store, post, feedId, now)
+  return store.subscriptions.update(row.id, { ...change, feedId, phase: row.phase === 'new' ? 'new' : 'moved' })
 }
 
-/** Points the post at its item in the other feed, where the next poll confirms or withdraws it. */
+/** Points the post at its item in the other feed, where the next poll recognises it. */
 function carryOver(store: Store, post: Post, feedId: number, now: number): void {
   const item = store.items.get(post.itemId)
+  if (item.feedId === feedId) return
   const candidates = [...new Map(store.items.resembling(feedId, [item]).map((each) => [each.id, each])).values()]
   const twin = matchEntries([item], candidates, { document: [item], settled: [], mode: 'auto' }).get(item)
   const earlier = twin && store.posts.ofItem(twin.id).find((each) => each.subscriptionId === post.subscriptionId)
   if (earlier) {
     // The subscription was at this address before, and has its own record of the item.
-    store.posts.move(post, { state: 'skipped', reason: { code: 'duplicate', post: earlier.id } }, now)
+    const reason = { code: 'duplicate', post: earlier.id } as const
+    if (WAITING.includes(post.state)) store.posts.move(post, { state: 'skipped', reason }, now)
     return
   }
   const itemId = twin?.id ?? store.items.insert(feedId, item)

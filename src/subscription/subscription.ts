@@ -11,6 +11,9 @@ export interface Route {
 
 export const ROUTE_KEYS = ['url', 'name', 'chat', 'topic'] as const
 
+/** `new` awaits its first poll, `resuming` the first after a short stop, and `moved` the first at another address. */
+export type Phase = 'new' | 'resuming' | 'moved' | 'live'
+
 /** A running subscription, with the file's options and the chat's overrides applied. */
 export interface Subscription extends Route {
   id: number
@@ -18,7 +21,7 @@ export interface Subscription extends Route {
   origin: 'file' | 'chat' | 'import'
   /** Its address came from the file or the command line, so it may be private. */
   trusted: boolean
-  phase: 'new' | 'resuming' | 'live'
+  phase: Phase
   paused: boolean
   /** What `/set` changed: options, and parts of the route. */
   overrides: OptionOverrides

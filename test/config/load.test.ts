@@ -17,6 +17,7 @@ describe('a config file', () => {
     const config = loadText('')
     expect(config).toEqual({
       path: config.path,
+      routedByFlags: false,
       database: join(dirname(config.path), 'feedgate.db'),
       telegram: { api_root: 'https://api.telegram.org', admins: [], on_unknown: 'resend', language: 'en' },
       fetch: { concurrency: 50, per_host: 4, timeout: 20_000, max_size: 25 * 2 ** 20, allow_private: false },

@@ -117,3 +117,10 @@ test('a story dated in the past is news, and a window that grows is not', () => 
   expect(follow([stories(9, 8), stories(9, 8, 1)]).statuses.at(-1)).toBe('new')
   expect(follow([stories(9, 8), stories(9, 8, 7, 6, 5, 4, 3, 2)]).statuses.slice(2)).toEqual(Array(6).fill('surfaced'))
 })
+
+test('an item that leaves the middle as another arrives is missing, and near the end it may have scrolled', () => {
+  const before = stories(8, 7, 6, 5, 4, 3, 2, 1)
+  const without = (n) => follow([before, [story(9), ...before.filter(({ id }) => id !== `id-${n}`)]]).left[`Title ${n}`]
+  expect([8, 4, 3, 2, 1].map(without)).toEqual(['missing', 'missing', 'scrolled', 'scrolled', 'scrolled'])
+  expect(follow([before, before.toSpliced(6, 1)]).left).toEqual({ 'Title 2': 'missing' })
+})

@@ -204,3 +204,11 @@ test('a copy that could not be deleted goes with the next one', async ({ expect,
   expect(rig.telegram.admin.history).toHaveLength(2)
   expect(rig.telegram.admin.messages).toEqual([])
 })
+
+test('the look-up puts no copy into an admin chat that has readers', async ({ expect, onTestFinished }) => {
+  const rig = await withFault(faults.dropReply(), onTestFinished, { admins: [111], admin_chat: '@news' })
+  expect(rig.fate('B')).toBe('sent: found')
+  expect(new Set(rig.telegram.callsOf('forwardMessage').map(({ params }) => Number(params.chat_id)))).toEqual(
+    new Set([111]),
+  )
+})

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { MOST_EDITS } from '../../src/publish/follow-up.js'
+import { MOST_EDITS } from '../../src/publish/edit-limit.js'
 import { faults } from '../support/bot-api.js'
 import { createRig } from '../support/rig.js'
 
@@ -45,7 +45,7 @@ test('a counter in a title cannot edit a post without end', async () => {
   const { rig, d } = await posted()
   for (let count = 1; count <= MOST_EDITS + 3; count++) {
     d.title = `D (${count} comments)`
-    await rig.pass('1m')
+    await rig.pass('1m', '61m')
   }
   expect(rig.channel.messages[1].edits).toBe(MOST_EDITS)
   expect(rig.fate(d.title)).toBe('sent: edit-limit')
@@ -139,4 +139,74 @@ test('a removed story leaves its digest, and the others stay', async () => {
   await rig.pass('1m')
   expect(rig.channel.texts).toEqual(['Digest: The Daily Loopback\n\n• C, corrected\n• E'])
   expect([rig.fate('D'), rig.fate('E')]).toEqual(['retracted: deleted', 'sent: posted'])
+})
+
+const faultsLogged = (rig) => rig.logLines.flatMap(({ err }) => err?.message ?? [])
+
+test('servers that flap between two wordings leave the post corrected', async () => {
+  const rig = await createRig({ defaults: { hold: 0 } })
+  await rig.start()
+  const story = rig.publish('Mayor arrested')
+  await rig.pass('1m')
+  for (let poll = 0; poll < 13; poll++) {
+    story.title = poll % 2 ? 'Mayor arrested' : 'Mayor questioned'
+    await rig.pass('1m')
+  }
+  await rig.pass('1h', '1d', '1d')
+  expect(rig.headlines()).toEqual(['Mayor questioned'])
+})
+
+test('a refused edit of a marked post does not block the chat', async () => {
+  const rig = await createRig({ defaults: { hold: 0, on_removed: 'mark' } })
+  rig.publish('Old')
+  await rig.start()
+  const story = rig.publish('A')
+  await rig.pass('1m')
+  rig.feed.withdraw(story)
+  await rig.pass('1m', '1m')
+  expect(rig.fate('A')).toBe('retracted: marked')
+  // An admin deleted the marked message by hand, and the source puts the story back.
+  rig.telegram.inject('editMessageText', faults.refuse(400, 'Bad Request: message to edit not found'), { times: 999 })
+  rig.feed.stories.unshift(story)
+  await rig.pass('1m')
+  rig.publish('B')
+  await rig.pass('1m', '1h', '1d')
+  expect([rig.fate('B'), faultsLogged(rig)]).toEqual(['sent: posted', []])
+})
+
+test('a digest that lost a line, and is corrected after 48 hours, does not block the chat', async () => {
+  const rig = await createRig({ defaults: { hold: 0, on_removed: 'delete', digest: '0 * * * *' } })
+  rig.publish('Old')
+  await rig.start()
+  const [a, b] = [rig.publish('Kept story'), rig.publish('Libel')]
+  await rig.pass('1m', '1h')
+  rig.feed.withdraw(b)
+  await rig.pass('1m', '1m')
+  expect(rig.fate('Libel')).toBe('retracted: deleted')
+  await rig.pass('3d')
+  a.title = 'Kept story, corrected'
+  await rig.pass('1m')
+  rig.publish('C')
+  await rig.pass('1m', '1h', '1d')
+  expect.soft(rig.channel.texts[0]).not.toContain('Libel')
+  expect([rig.fate('C'), faultsLogged(rig)]).toEqual(['sent: posted', []])
+})
+
+test('a story that comes back after its post was deleted waits for an admin, and is then posted anew', async () => {
+  const { rig, d } = await posted({ on_removed: 'delete' })
+  const [deletedId] = rig.post('D').messageIds
+  const shown = [...rig.feed.stories]
+  rig.feed.withdraw(d)
+  await rig.pass('1m', '1m')
+  rig.feed.stories = shown
+  await rig.pass('1m', '1h')
+  expect(rig.fate('D')).toBe('review: back-after-deletion')
+  expect(rig.headlines()).not.toContain('D')
+
+  const approval = { state: 'held', reason: { code: 'approved', admin: 1 }, clearance: 'approved' }
+  rig.store.posts.move(rig.store.posts.get(rig.post('D').id), approval, rig.clock.now())
+  await rig.pass('1m')
+  expect(rig.headlines().at(-1)).toBe('D')
+  expect(rig.post('D').messageIds).toEqual([rig.channel.messages.at(-1).message_id])
+  expect(rig.post('D').messageIds).not.toContain(deletedId)
 })

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { createRig } from '../support/rig.js'
+import { rss } from '../support/site.js'
 
 const page = (body) => (_request, response) => response.writeHead(200, { 'content-type': 'text/html' }).end(body)
 
@@ -158,4 +159,26 @@ test.each([
   expect(rig.headlines()).toEqual([])
   await rig.pass('1m', '10m')
   expect(rig.headlines()).toEqual(['Bridge reopens', 'Ferry stops'])
+})
+
+test.each([
+  [35, 'sent: posted'],
+  [58, 'held: recheck-failed'],
+])('a feed that takes %i s to answer is not fetched without end', async (seconds, fate) => {
+  const rig = await createRig({ fetch: { timeout: '60s' }, defaults: { poll_every: '5m' } })
+  let spent = 0
+  const { now, elapsed } = rig.clock
+  rig.clock = { now: () => now() + spent, elapsed: () => elapsed() + spent }
+  await rig.start()
+  rig.publish('A')
+  await rig.pass('5m')
+  let fetches = 0
+  rig.feed.outage = (_, response) => {
+    if (++fetches > 20) return response.writeHead(503).end()
+    spent += seconds * 1000
+    response.end(rss(rig.feed.stories))
+  }
+  await rig.pass('10m', '1s', '1s')
+  expect(rig.fate('A')).toBe(fate)
+  expect(fetches).toBeLessThan(4)
 })

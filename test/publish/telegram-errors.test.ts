@@ -103,3 +103,16 @@ test('a refused connection is simply retried, whatever on_unknown says', async (
   expect(rig.headlines()).toEqual(['A', 'B'])
   expect(JSON.stringify(rig.logLines)).not.toContain(rig.telegram.token.split(':')[1])
 })
+
+test('a closed General topic holds up no other topic', async () => {
+  const rig = await createRig(({ telegram, feed }) => {
+    telegram.addForum({ username: 'forum', topics: [7] })
+    return { defaults: { chat: '@forum' }, feeds: [{ url: feed.url }, { url: feed.url, topic: 7 }] }
+  })
+  const inGeneral = ({ params }) => params.message_thread_id === undefined
+  rig.telegram.inject('sendMessage', faults.refuse(400, 'Bad Request: TOPIC_CLOSED'), { times: 999, when: inGeneral })
+  await rig.start()
+  rig.publish('A')
+  await rig.pass('1m', '10m', '10m', '1h')
+  expect(rig.headlines(rig.telegram.chat('@forum'))).toEqual(['A'])
+})

@@ -65,8 +65,8 @@ class Rig {
     return feed.publish(title, { date: new Date(this.clock.now()), ...fields })
   }
 
-  async start() {
-    const config = this.#load()
+  async start(flags = {}) {
+    const config = this.#load(flags)
     const log = createLog(config, { write: (line) => this.logLines.push(JSON.parse(line)) })
     this.store = new Store(config.database)
     const transport = new TelegramTransport(await createApi(config))
@@ -140,7 +140,7 @@ class Rig {
     rmSync(this.folder, { recursive: true, force: true })
   }
 
-  #load() {
-    return loadConfig({ config: join(this.folder, 'config.toml') }, {})
+  #load(flags) {
+    return loadConfig({ ...flags, config: join(this.folder, 'config.toml') }, {})
   }
 }

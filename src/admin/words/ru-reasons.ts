@@ -17,6 +17,7 @@ export const RUSSIAN_REASONS: ReasonTexts = {
   simplified: ({ error }) => `будет отправлен в упрощённом виде: ${error}`,
   'partly-sent': () => 'часть сообщений отправлена, остальные следуют',
   'needs-review': () => 'ждёт одобрения администратора',
+  'back-after-deletion': () => 'вернулась в ленту после удаления поста; администратор может опубликовать её снова',
   'model-unsure': (reason) => `ждёт одобрения администратора: фильтр не уверен, оценка ${scoreNote(reason)}`,
   approved: ({ admin }) => `одобрен администратором ${admin}`,
   rejected: ({ admin }) => `отклонён администратором ${admin}`,

@@ -1,0 +1,16 @@
+import type { Item } from '../feed/item.js'
+import type { Identity, StoredItem } from './identity.js'
+
+/** An entry of the document in hand, and what is known of it. */
+export interface Shown {
+  /** `surfaced` is an old entry that the feed shows only now. `returned` is a stored item that had left. */
+  status: 'same' | 'changed' | 'returned' | 'new' | 'surfaced'
+  identity: Identity
+  fingerprint: string
+  /** Null if the entry was not parsed, its bytes being known. */
+  item: Item | null
+  stored: StoredItem | null
+}
+
+/** Whether the document before this one showed it too. */
+export const survives = ({ status }: Shown): boolean => status === 'same' || status === 'changed'

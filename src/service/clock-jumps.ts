@@ -1,0 +1,47 @@
+import type { Log } from '../log.js'
+import type { Chats } from '../publish/chats.js'
+import type { Store } from '../store/store.js'
+import type { Subscriptions } from '../subscription/registry.js'
+import type { Clock } from './clock.js'
+
+interface Jump {
+  before: number
+  delta: number
+}
+
+interface Timekeepers {
+  store: Store
+  chats: Chats
+  subscriptions: Subscriptions
+  log: Log
+}
+
+/** Smaller corrections do no harm. */
+const JUMP = 10_000
+
+/** Returns a function that tells whether the time of day has jumped since its last call. */
+export function watchForJumps(clock: Clock): () => Jump | null {
+  let offset = clock.now() - clock.elapsed()
+  return () => {
+    const now = clock.now()
+    const delta = Math.round(now - clock.elapsed() - offset)
+    offset += delta
+    return Math.abs(delta) < JUMP ? null : { before: now - delta, delta }
+  }
+}
+
+/** Holds keep their length across a jump of the clock, so it neither rushes them out nor strands them. */
+export function followJump({ store, chats, subscriptions, log }: Timekeepers, { before, delta }: Jump): void {
+  log.warn({ seconds: Math.round(delta / 1000) }, 'the clock jumped; waiting posts keep their remaining time')
+  store.transaction(() => {
+    store.upkeep.shiftDueTimes(before, delta)
+    chats.shiftTimes(delta)
+    if (delta < 0) subscriptions.retimeByCalendar()
+  })
+}
+
+/** Between two runs, a jump forward cannot be told from downtime. A jump back can. */
+export function followJumpSinceLastRun(timekeepers: Timekeepers, now: number): void {
+  const before = timekeepers.store.feeds.lastPolledAt()
+  if (before - now >= JUMP) followJump(timekeepers, { before, delta: now - before })
+}

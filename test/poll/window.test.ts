@@ -1,0 +1,99 @@
+import { expect, test } from 'vitest'
+import { createRig } from '../support/rig.js'
+
+const DAY = 86_400_000
+const deleting = { defaults: { hold: 0, on_removed: 'delete' } }
+const names = (count) => Array.from({ length: count }, (_, index) => `S${index + 1}`)
+
+test.each([
+  ['undated', () => null],
+  ['ten days old', () => new Date(Date.now() - 10 * DAY)],
+])('scrolling past an entry pinned to the tail (%s) deletes nothing', async (_, date) => {
+  const rig = await createRig(deleting)
+  const pinned = rig.publish('Subscribe to our newsletter', { date: date() })
+  await rig.start()
+  for (const title of names(8)) {
+    rig.publish(title)
+    rig.feed.stories = [...rig.feed.stories.filter((story) => story !== pinned).slice(0, 4), pinned]
+    await rig.pass('1m', '1m')
+  }
+  expect(rig.headlines()).toEqual(names(8))
+})
+
+test('a rotating old entry at the tail makes no scrolled story look removed', async () => {
+  const rig = await createRig(deleting)
+  await rig.start()
+  let news = []
+  for (const [index, title] of names(9).entries()) {
+    news = [rig.publish(title), ...news].slice(0, 5)
+    const archive = { id: `old${index}`, title: `Archive ${index}`, date: new Date(Date.now() - (400 + index) * DAY) }
+    rig.feed.stories = [...news, archive]
+    await rig.pass('1m', '1m')
+  }
+  expect(rig.headlines()).toEqual(names(9))
+})
+
+test('a feed in order of arrival, with unsorted dates, loses and deletes nothing', async () => {
+  const rig = await createRig(deleting)
+  await rig.start()
+  let seed = 7
+  for (const title of names(40)) {
+    seed = (seed * 48271) % 2147483647
+    rig.publish(title, { date: new Date(Date.now() - (seed % 4000) * 60_000) })
+    rig.feed.stories = rig.feed.stories.slice(0, 10)
+    await rig.pass('1m', '1m')
+  }
+  expect(rig.posts.filter(({ state }) => state !== 'sent').map(({ title }) => `${title} ${rig.fate(title)}`)).toEqual(
+    [],
+  )
+})
+
+test('of two stories with one date at the end of the window, either may scroll off', async () => {
+  const rig = await createRig(deleting)
+  await rig.start()
+  const date = new Date(Date.now() - DAY)
+  const [a, b] = [rig.publish('A', { date }), rig.publish('B', { date })]
+  const [c, d] = [rig.publish('C'), rig.publish('D')]
+  await rig.pass('1m')
+  rig.feed.stories = [rig.publish('E'), d, c, a]
+  await rig.pass('1m', '1m')
+  expect(rig.fate(b.title)).toBe('sent: posted')
+})
+
+test('an undated oldest-first feed with a full window is posted from its second story on', async () => {
+  const rig = await createRig(deleting)
+  const story = (title) => ({ id: title, title, link: `https://news.example/${title}` })
+  rig.feed.stories = ['a', 'b', 'c', 'd'].map(story)
+  await rig.start()
+  for (const title of names(8)) {
+    rig.feed.stories = [...rig.feed.stories.slice(1), story(title)]
+    await rig.pass('1m', '1m')
+  }
+  expect(rig.headlines()).toEqual(names(8).slice(1))
+})
+
+test('one entry added at the end of an undated feed does not turn it around', async () => {
+  const rig = await createRig(deleting)
+  const story = (title) => ({ id: title, title, link: `https://news.example/${title}` })
+  rig.feed.stories = ['d', 'c', 'b'].map(story)
+  await rig.start()
+  rig.feed.stories.push(story('a'))
+  await rig.pass('1m')
+  for (const title of names(6)) {
+    rig.feed.stories = [story(title), ...rig.feed.stories.slice(0, 3)]
+    await rig.pass('1m', '1m')
+  }
+  expect(rig.headlines()).toEqual(['a', ...names(6)])
+})
+
+test('an undated feed that lengthens its window does not flood the chat', async () => {
+  const rig = await createRig(deleting)
+  const all = names(30).map((title) => ({ id: title, title, link: `https://news.example/${title}` }))
+  rig.feed.stories = all.slice(1, 6)
+  await rig.start()
+  rig.feed.stories = all.slice(0, 6)
+  await rig.pass('1m')
+  rig.feed.stories = all
+  await rig.pass('1m')
+  expect(rig.headlines()).toEqual(['S1'])
+})

@@ -1,0 +1,16 @@
+import { expect, onTestFinished, test } from 'vitest'
+import { faults } from '../support/bot-api.js'
+import { createWorld } from '../support/service.js'
+
+test.each([
+  ['sits out a short post_gap', '3s', undefined, 2],
+  ['leaves the posts behind a long post_gap to the next run', '1h', undefined, 1],
+  ['sits out a short 429', 0, faults.flood(3), 2],
+])('a single run %s', async (_, gap, fault, sent) => {
+  const world = await createWorld({ defaults: { hold: 0, backlog: 2, post_gap: gap } })
+  onTestFinished(world.close)
+  for (const title of ['A', 'B']) world.feed.publish(title)
+  if (fault) world.telegram.inject('sendMessage', fault)
+  const { code } = await world.service.start(['--once']).exited
+  expect([code, world.channel.texts.length]).toEqual([0, sent])
+})
