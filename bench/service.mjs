@@ -1,4 +1,4 @@
-// Measures the built service against its targets: node bench/service.mjs [part...] [feeds...]
+// Measures the built service against its targets: npm run bench -- [part...] [feeds...]. See docs/performance.md.
 import { cpus } from 'node:os'
 import { millionItems } from './service/history.mjs'
 import { hangingFeeds, largeFeed, publishLag, training } from './service/latency.mjs'

@@ -63,7 +63,7 @@ export async function training(stand, report) {
   const word = (n) => (Math.imul(n + 1, 2_654_435_761) >>> 12).toString(36)
   stand.withDatabase((database) => {
     const insert = database.prepare("insert into labels (chat, text, label, labelled_at) values ('@news', ?, ?, ?)")
-    for (let n = 0; n < 1000; n++) {
+    for (let n = 0; n < 2000; n++) {
       const words = Array.from({ length: 60 }, (_, place) =>
         word(((n * 61 + place * place) % 3000) + (n % 3 === 0 && place < 9 ? 3000 : 0)),
       )

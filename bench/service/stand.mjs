@@ -30,11 +30,7 @@ export class Stand {
     this.files.configure(changes)
     await this.server.call('setMode', mode)
     const log = openSync(this.files.path('log'), 'w')
-    const execArgv = [
-      '--import',
-      new URL('probe.mjs', import.meta.url).href,
-      ...(process.env.BENCH_NODE_FLAGS?.split(' ') ?? []),
-    ]
+    const execArgv = ['--import', new URL('probe.mjs', import.meta.url).href]
     const startedAt = Date.now()
     const options = { cwd: this.files.folder, execArgv, stdio: ['ignore', log, log, 'ipc'] }
     this.service = await startChild('../../dist/cli/main.js', ['run'], options)

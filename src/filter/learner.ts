@@ -20,7 +20,8 @@ export interface LearnerParts {
 const GATHERING = 3000
 /** Training takes at most a tenth of the time, however many labels there are. */
 const REST_PER_WORK = 9
-const MOST_LABELS = 20_000
+/** Bounds the memory that training takes. */
+const MOST_LABELS = 2000
 
 /** Keeps each chat's labels, and trains its model again when they have changed. */
 export class Learner {

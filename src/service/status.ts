@@ -1,3 +1,4 @@
+import { Chats } from '../publish/chats.js'
 import type { Store } from '../store/store.js'
 import { displayUrl } from '../text/links.js'
 
@@ -10,18 +11,19 @@ export function isRunning(store: Store, now: number): boolean {
 
 /** Feed health and the queue, as the database has them. */
 export function statusOf(store: Store, now: number) {
-  const names = new Map(
-    store.chats.all().flatMap(({ chat, movedTo }) => (chat.startsWith('@') ? [[movedTo, chat]] : [])),
-  )
+  const chats = new Chats(store.chats)
+  // A pause ends only with a post, so one with nothing to send is stale.
+  const hasQueue = (chat: string) => !store.posts.queue(chats.namesOf(chat)).next().done
+  const names = new Map(chats.all().flatMap(({ chat, movedTo }) => (chat.startsWith('@') ? [[movedTo, chat]] : [])))
   const [next] = store.reports.page(['held'], { offset: 0, limit: 1 })
   return {
     running: isRunning(store, now),
     feeds: store.reports.feeds().map((feed) => ({ ...feed, url: displayUrl(feed.url) })),
     posts: store.reports.postsByState(),
     nextPublishAt: next?.publishAt ?? null,
-    waitingChats: store.chats
+    waitingChats: chats
       .all()
-      .filter(({ pausedFor, parkedUntil }) => pausedFor !== null || (parkedUntil ?? 0) > now)
+      .filter(({ chat, pausedFor, parkedUntil }) => (pausedFor !== null && hasQueue(chat)) || (parkedUntil ?? 0) > now)
       .map(({ chat, pausedFor, parkedUntil }) => ({ chat: names.get(chat) ?? chat, pausedFor, parkedUntil })),
   }
 }

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { statusOf } from '../../src/service/status.js'
 import { faults } from '../support/bot-api.js'
 import { createRig } from '../support/rig.js'
 
@@ -52,6 +53,7 @@ test('correcting a mistyped chat delivers what waited for it', async () => {
   rig.configure({ defaults: { chat: '@news' } })
   await rig.pass('1m', '11m', '1h')
   expect([rig.headlines(), rig.alerts]).toEqual([['A'], []])
+  expect(statusOf(rig.store, rig.clock.now()).waitingChats).toEqual([])
 })
 
 test('a split post that changes chat halfway never deletes another message there', async () => {
