@@ -54,8 +54,11 @@ export async function printPreview(source: string, flags: Flags, command: Comman
       const why = verdict.state === 'held' ? '' : `: ${describeReason(verdict.reason)}`
       if (verdict.state === 'filtered')
         await show(`item ${index + 1} is left out${why}\n${item.title ?? item.link}`, [])
-      else if (subscription.options.digest) forDigest.unshift(input)
-      else await show(`item ${index + 1}${why}`, messages)
+      else if (!subscription.options.digest) await show(`item ${index + 1}${why}`, messages)
+      else {
+        if (why) await show(`item ${index + 1}${why}\n${item.title ?? item.link}`, [])
+        forDigest.unshift(input)
+      }
     }
     while (forDigest.length > 0) {
       const { message, count } = renderDigest(forDigest, lookOf(subscription.options, language))

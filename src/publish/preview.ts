@@ -24,5 +24,9 @@ export async function previewItem(
   const { options, name } = subscription
   const item = (options.full_text && !options.digest && (await pages.withArticle(own, subscription))) || own
   const input = inputOf(item, { shortLink: null, telegraph: null }, { title, link, name }, subscription, log)
-  return { verdict: judge(item, options, model), input, messages: renderPost(input, lookOf(options, language)) }
+  // The model also judges an item as it arrives, before its article is fetched.
+  const onArrival = item === own ? undefined : judge(own, { ...options, include: [], exclude: [] }, model)
+  const whenDue = judge(item, options, model)
+  const verdict = onArrival?.state === 'filtered' || whenDue.state === 'held' ? (onArrival ?? whenDue) : whenDue
+  return { verdict, input, messages: renderPost(input, lookOf(options, language)) }
 }

@@ -1,5 +1,9 @@
 import { existsSync, readdirSync } from 'node:fs'
 import { describe, test } from 'vitest'
+import { train } from '../../src/filter/model/train.js'
+import { Chats } from '../../src/publish/chats.js'
+import { Store } from '../../src/store/store.js'
+import { makeExamples } from '../filter/model/examples.js'
 import { createWorld } from '../support/service.js'
 import { startShorteners } from '../support/shorteners.js'
 
@@ -111,5 +115,27 @@ describe.concurrent('feedgate preview', () => {
     const trial = await cli(['preview', feed.url, '--limit', '1', '--html', '--template', '<b>{{ title }}</b>'])
     expect(trial.stdout).toBe('--- item 1\n<b>R&amp;D wins</b>\n\n')
     expect(existsSync(service.path('feedgate.db'))).toBe(false)
+  })
+
+  test('judges with the model that the chat has learned, as the service would', async ({ expect, onTestFinished }) => {
+    const { site, feed, channel, service, cli } = await open(onTestFinished, { defaults: { model: 'auto' } })
+    const store = new Store(service.path('feedgate.db'))
+    const trained = { json: train(makeExamples(60)).json, active: true, precision: 1, recall: 1, labels: 60 }
+    store.models.replace([], { ...trained, chat: String(channel.id), trainedAt: 0 })
+    new Chats(store.chats).update('@news', { movedTo: String(channel.id) })
+    store.close()
+    const article = `<p>${'The council, the court and the minister met the police after the flood. '.repeat(12)}</p>`
+    feed.publish('Discount coupon sale', { link: site.serve('/long', `<!doctype html><article>${article}</article>`) })
+    const leftOut = /item 1 is left out: the model finds it unwanted, score [01]\.\d\d \(.*coupon/
+    expect((await cli(['preview', feed.url])).stdout).toMatch(leftOut)
+    // An item is judged when it arrives, before its article is fetched.
+    service.configure({ defaults: { full_text: true }, fetch: { allow_private: true } })
+    expect((await cli(['preview', feed.url])).stdout).toMatch(leftOut)
+  })
+
+  test('says which items of a digest would wait for an admin', async ({ expect, onTestFinished }) => {
+    const { feed, cli } = await open(onTestFinished, { defaults: { digest: '0 9 * * *', review: 'all' } })
+    feed.publish('News')
+    expect((await cli(['preview', feed.url])).stdout).toMatch(/item 1: waits for an admin.*\nNews\n.*a digest of 1/s)
   })
 })
