@@ -1,5 +1,6 @@
 import type { Alert } from '../service/alerts.js'
 import type { AlertRow } from '../store/alerts.js'
+import type { Post } from '../store/posts.js'
 import type { Desk } from './desk.js'
 import { chatLabel } from './destination.js'
 import { bold, clip, type Html, lines, paragraphs } from './html.js'
@@ -13,13 +14,20 @@ const GATHERING = 5000
 const BETWEEN_MESSAGES = 60_000
 const MOST_TOLD = 10
 
+const isStuck = (post?: Post) => post?.state === 'failed' || post?.state === 'unknown'
+
 /** Tells the admin chat of the alerts that began or ended. One that is not delivered stays news. */
 export class Announcer {
   /** On the elapsed clock. */
   #noticedAt: number | undefined
   #toldAt = -Infinity
 
-  constructor(private readonly desk: Desk) {}
+  constructor(private readonly desk: Desk) {
+    const { store, retried } = desk
+    for (const { alert } of store.alerts.active()) {
+      if ('post' in alert && !isStuck(store.posts.get(alert.post))) retried.add(alert.post)
+    }
+  }
 
   /** The message that is due, if any. */
   next(): ((place: Place) => Promise<void>) | undefined {
@@ -52,14 +60,17 @@ export class Announcer {
     return !('feed' in alert) || subscriptions.ofFeed(subject).length > 0
   }
 
-  /** A retried post that fails again still has its old alert, and is news all the same. */
+  /** A retried post that fails again still has its old alert, and is news all the same. Any other fate ends it. */
   #watchRetries(): void {
-    const { store, retried } = this.desk
+    const { store, alerts, retried } = this.desk
     for (const id of retried) {
       const post = store.posts.get(id)
       if (post?.state === 'held' || post?.state === 'sending' || post?.reason.code === 'doubtful') continue
       retried.delete(id)
-      if (post?.state === 'failed' || post?.state === 'unknown') store.alerts.renew(`post-${post.state}:${id}`)
+      for (const code of ['post-failed', 'post-unknown'] as const) {
+        if (code === `post-${post?.state}`) store.alerts.renew(`${code}:${id}`)
+        else alerts.clear(id, code)
+      }
     }
   }
 

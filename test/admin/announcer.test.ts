@@ -109,3 +109,17 @@ test('alerts follow an admin group that becomes a supergroup', async () => {
   await bot.pass('1s', '10s', '1s')
   expect(supergroup.texts).toEqual([expect.stringContaining('quota is spent')])
 })
+
+test.each([false, true])('the alert of a retried post ends when it is withdrawn (restart: %s)', async (restart) => {
+  const { bot, rig, telegram, feed } = await startBot()
+  refuse(telegram)
+  rig.publish('Old', { date: new Date('2020-01-01') })
+  const story = rig.publish('News')
+  await bot.pass('2m', '11m', '10s')
+  feed.withdraw(story)
+  await bot.press('Retry')
+  await rig.pass('1m')
+  if (restart) await bot.restart()
+  await bot.pass('2m', '10s')
+  expect([rig.fate('News'), rig.alerts, bot.said.length]).toEqual(['withdrawn: left-feed', [], 1])
+})
