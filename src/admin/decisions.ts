@@ -60,6 +60,8 @@ function moveFor(decision: Decision, post: Post, admin: number, now: number): Mo
 }
 
 function labelFor(decision: Decision, { state, reason }: Post): Label | undefined {
+  // The admin is asked about a repeat, not about the text.
+  if (reason.code === 'back-after-deletion') return undefined
   if (decision === 'reject') return 1
   const corrects = decision === 'release' && (state === 'filtered' || reason.code === 'rejected')
   return decision === 'approve' || corrects ? 0 : undefined

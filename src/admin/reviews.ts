@@ -20,7 +20,7 @@ export class Reviews {
     const waiting = new Map(store.reports.inReview().map((each) => [each.post, each]))
     const outdated = this.#cards().find(({ post, messageId, fingerprint }) => {
       const now = waiting.get(post)
-      return now?.messageId !== messageId || now.fingerprint !== fingerprint
+      return now?.messageId !== messageId || this.#versionOf(post, now.fingerprint) !== fingerprint
     })
     if (outdated) return () => this.#revise(outdated)
     for (const { post: id, messageId } of waiting.values()) {
@@ -32,7 +32,7 @@ export class Reviews {
 
   async #send(post: PostReport, place: Place): Promise<void> {
     const { store, messenger } = this.desk
-    const { fingerprint } = store.items.get(post.itemId)
+    const fingerprint = this.#versionOf(post.id, store.items.get(post.itemId).fingerprint)
     const { card, samples, linkPreview } = await this.#draw(post)
     if (this.#samples.post !== post.id) this.#samples = { post: post.id, sent: 0 }
     for (const sample of samples.slice(this.#samples.sent)) {
@@ -53,12 +53,13 @@ export class Reviews {
     })
   }
 
-  /** The post was decided, withdrawn or corrected since its card was drawn. */
+  /** The post was decided, withdrawn, corrected or given another chat since its card was drawn. */
   async #revise(card: { post: number; chatId: number; messageId: number }): Promise<void> {
     const { store, messenger, words } = this.desk
     const post = store.reports.post(card.post)
     const isOpen = post?.state === 'review' && post.reviewMessageId === card.messageId
-    const kept = isOpen ? [{ ...card, fingerprint: store.items.get(post.itemId).fingerprint }] : []
+    const fingerprint = isOpen && this.#versionOf(post.id, store.items.get(post.itemId).fingerprint)
+    const kept = fingerprint ? [{ ...card, fingerprint }] : []
     if (post) {
       const replaced = post.state === 'review' && { text: words.cardReplaced }
       const screen = isOpen ? (await this.#draw(post)).card : replaced || postCard(this.desk, post, 'card')
@@ -83,12 +84,19 @@ export class Reviews {
     const linkPreview = subscription.options.link_preview
     const [only, second] = messages
     if (only && !second && only.media.length === 0) {
-      const doubt = post.reason.code === 'model-unsure' && reasonText(desk, post.reason)
-      const text = paragraphs(lines(words.forReview(routeOf(desk, post)), doubt), new Html(only.html))
+      const why = post.reason.code !== 'needs-review' && reasonText(desk, post.reason)
+      const text = paragraphs(lines(words.forReview(routeOf(desk, post)), why), new Html(only.html))
       const card = { text, keys: [decisionKeys(desk, post, 'card')], linkPreview }
       if (textsOf(card).length === 1) return { card, samples: [], linkPreview }
     }
     return { card: plain, samples: messages, linkPreview }
+  }
+
+  /** What a card stands for: a version of the item, and where it would go. */
+  #versionOf(postId: number, fingerprint: string): string {
+    const { store, subscriptions } = this.desk
+    const subscription = subscriptions.get(store.posts.get(postId)?.subscriptionId ?? 0)
+    return `${fingerprint} ${subscription?.chat} ${subscription?.topic}`
   }
 
   #cards() {

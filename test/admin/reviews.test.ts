@@ -94,3 +94,55 @@ test('a post with media goes before its card, once', async () => {
   await bot.press('Approve')
   expect(rig.fate('Pictured')).toBe('held: approved')
 })
+
+/** Takes a story through its post, its deletion and its return. */
+async function deletedAndBack(review) {
+  const world = await startBot({ defaults: { review, on_removed: 'delete' } })
+  const { bot, rig, feed } = world
+  rig.publish('Old', { date: new Date('2020-01-01') })
+  const story = rig.publish('News')
+  await bot.pass('2m')
+  if (review === 'all') await bot.press('Approve')
+  await bot.pass('11m')
+  expect(rig.headlines()).toEqual(['News'])
+  feed.withdraw(story)
+  await bot.pass('1m', '1m')
+  feed.stories.unshift(story)
+  await bot.pass('1m', '2s')
+  expect([rig.fate('News'), rig.headlines()]).toEqual(['review: back-after-deletion', []])
+  return world
+}
+
+test.each(['off', 'all'])('with review %s, a deleted post that is back gets a card that says so', async (review) => {
+  const { bot, rig } = await deletedAndBack(review)
+  expect(bot.said.filter((message) => labelsOf(message).includes('✅ Approve'))).toEqual([bot.last])
+  expect(bot.last.text).toContain('after its post was deleted')
+  await bot.press('Approve')
+  await bot.pass('1m', '11m')
+  expect(rig.headlines()).toEqual(['News'])
+})
+
+test('refusing to post a story a second time does not teach the filter that it is unwanted', async () => {
+  const { bot, rig } = await deletedAndBack('all')
+  await bot.press('Reject')
+  await bot.pass('1m', '11m')
+  expect([rig.fate('News'), rig.headlines()]).toEqual(['skipped: rejected', []])
+  expect(rig.store.labels.all(['@news', String(rig.channel.id)])).toEqual([{ text: 'News', label: 0 }])
+})
+
+test('a card names the chat that its post will go to, after /set has changed it', async () => {
+  const { bot, rig, telegram } = await startBot(REVIEW)
+  const forum = telegram.addForum({ username: 'forum', topics: [7] })
+  rig.publish('News')
+  await bot.pass('2m')
+  const card = bot.last
+  await bot.ask('/set #1 chat @forum')
+  await bot.pass('2s')
+  expect(card.text).toContain('→ @forum\n')
+  await bot.ask('/set #1 topic 7')
+  await bot.pass('2s')
+  expect(card.text).toContain('→ @forum, topic 7\n')
+  await bot.press('Approve')
+  await bot.pass('11m')
+  expect([rig.headlines(), rig.headlines(forum)]).toEqual([[], ['News']])
+})
