@@ -2,6 +2,7 @@ import { parseChat } from '../config/chat.js'
 import type { Route } from '../subscription/subscription.js'
 import { postingRights } from '../telegram/rights.js'
 import type { Desk, Talk } from './desk.js'
+import { Undelivered } from './messenger.js'
 import { Refusal } from './screen.js'
 
 export type Destination = Pick<Route, 'chat' | 'topic'>
@@ -28,7 +29,7 @@ export function defaultDestination({ config }: Desk, talk: Talk): Destination {
   return chat === null ? here(talk) : { chat, topic }
 }
 
-const here = ({ place }: Talk): Destination => ({ chat: String(place.chatId), topic: place.topic })
+export const here = ({ place }: Talk): Destination => ({ chat: String(place.chatId), topic: place.topic })
 
 export const isSameChat = ({ chats }: Desk, a: string, b: string): boolean => chats.canonical(a) === chats.canonical(b)
 
@@ -50,4 +51,17 @@ export async function requireRights(desk: Desk, { chat, topic }: Destination): P
   if (rights.kind !== 'may-post') throw new Refusal(words.rights[rights.kind](chat))
   const id = String(rights.chatId)
   if (chats.canonical(chat) !== id) chats.update(chat, { movedTo: id })
+  if (!chat.startsWith('@')) await learnName(desk, id)
+}
+
+/** Until its first post, a subscription's @name is not known to be this chat, which could then take a feed twice. */
+async function learnName({ subscriptions, chats, messenger, words }: Desk, id: string): Promise<void> {
+  if (!subscriptions.all().some(({ chat }) => chats.canonical(chat).startsWith('@'))) return
+  const { username } = await messenger
+    .call((api) => api.getChat(id))
+    .catch((error) => {
+      throw error instanceof Undelivered ? new Refusal(words.rightsUnknown(id, error.message)) : error
+    })
+  const name = username && `@${username.toLowerCase()}`
+  if (name && subscriptions.postsTo({ chat: name, topic: null })) chats.update(name, { movedTo: id })
 }

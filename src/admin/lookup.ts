@@ -50,8 +50,13 @@ export function findSubscriptions(desk: Desk, talk: Talk, typed: string, named?:
 /** A subscription is replaced when it changes, so its key stays true. */
 const linkKeys = new WeakMap<Subscription, string>()
 
+/** The subscriptions that already bring this feed to this chat and topic. */
+export function takersOf(desk: Desk, { url, ...place }: Destination & { url: string }): Subscription[] {
+  return withAddress(desk.subscriptions.all(), url).filter((each) => isSamePlace(desk, each, place))
+}
+
 /** Those with this address, give or take its scheme and a closing slash. */
-export function withAddress(all: Subscription[], address: string): Subscription[] {
+function withAddress(all: Subscription[], address: string): Subscription[] {
   const wanted = linkKey(address)
   return all.filter((each) => {
     if (!linkKeys.has(each)) linkKeys.set(each, linkKey(each.url))
@@ -62,7 +67,9 @@ export function withAddress(all: Subscription[], address: string): Subscription[
 /** For lists: the subscriptions of a chat, or those with these words in their name, title or address. */
 export function searchSubscriptions(desk: Desk, search: string): Subscription[] {
   if (search === '') return desk.subscriptions.all()
-  if (/^(@\w+|-?\d{3,})$/.test(search)) return subscriptionsIn(desk, search)
+  const ofChat = /^(@\w+|-?\d+)$/.test(search) ? subscriptionsIn(desk, search) : []
+  // A short number is more likely a word, as in "404 Media", than a user's id.
+  if (ofChat.length > 0 || /^(@\w+|-\d+|\d{5,})$/.test(search)) return ofChat
   const titles = desk.store.reports.feedTitles()
   const wanted = search.toLowerCase()
   return desk.subscriptions

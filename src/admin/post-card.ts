@@ -4,7 +4,7 @@ import type { PostReport } from '../store/reports.js'
 import { displayUrl } from '../text/links.js'
 import { choicesFor, labelOf, stampOf } from './decisions.js'
 import type { Desk } from './desk.js'
-import { chatLabel } from './destination.js'
+import { chatLabel, isSameChat } from './destination.js'
 import { bold, clip, type Html, html, lines, link, paragraphs } from './html.js'
 import { type Key, key, type Screen } from './screen.js'
 import { ago, moment, span } from './times.js'
@@ -21,7 +21,8 @@ export function headline({ words }: Desk, post: PostReport, length = 200): Html 
 export function routeOf(desk: Desk, post: PostReport): string {
   const subscription = desk.subscriptions.get(post.subscriptionId)
   const feed = clip(subscription?.name ?? post.feedTitle ?? displayUrl(post.feedUrl), 60)
-  return `${feed} → ${chatLabel(desk, { chat: post.chat, topic: subscription?.topic })}`
+  const topic = subscription && isSameChat(desk, subscription.chat, post.chat) ? subscription.topic : null
+  return `${feed} → ${chatLabel(desk, { chat: post.chat, topic })}`
 }
 
 /** The post's state, when it is due or was decided, and why. */

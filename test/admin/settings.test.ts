@@ -120,3 +120,22 @@ test("/test shows the newest post in the admin's chat with its verdict, and post
   expect(await bot.ask(`/test ${other.url}`)).toContain('Elsewhere')
   expect([rig.posts, rig.headlines(), rig.parts.subscriptions.all().length]).toEqual([[], [], 1])
 })
+
+test('"here" moves a subscription to the current chat and topic, and its sent posts keep their place', async () => {
+  const { bot, rig, telegram } = await startBot()
+  const chat = telegram.addForum({ username: 'forum', topics: [7, 8] })
+  const story = rig.publish('News')
+  await bot.pass('2m', '11m')
+  for (const topic of [7, 8]) {
+    await bot.ask('/set #1 chat here', { chat, topic })
+    expect(rig.parts.subscriptions.get(1)).toMatchObject({ chat: String(chat.id), topic })
+  }
+  expect(await bot.ask(`/why ${story.link}`)).toContain('→ @news\n')
+})
+
+test('a new address must not be one that the chat takes under another spelling', async () => {
+  const { bot, feed } = await startBot(({ feed, site }) => ({
+    feeds: [{ url: feed.url }, { url: site.addFeed('/b').url }],
+  }))
+  expect(await bot.ask(`/set #2 url ${feed.url}?utm_source=x`)).toBe('That chat already takes that feed.')
+})

@@ -172,3 +172,29 @@ test("an upload goes to the caption's chat, and a file that is of no use is name
   expect(routes(rig)).toHaveLength(1)
   expect(await bot.ask('/import', { chat, replyTo })).toContain('Added 1 feed to @news')
 })
+
+test('a chat is known by its id before anything was posted under its @name', async () => {
+  const { bot, rig, feed } = await startBot()
+  const answer = await bot.ask(`/sub ${rig.channel.id} ${feed.url}`)
+  await bot.pass('1s')
+  rig.publish('News')
+  await bot.pass('2m', '11m')
+  expect(rig.headlines()).toEqual(['News'])
+  expect(answer).toContain('already goes to @news')
+})
+
+test('"Subscribe again" adds nothing to a chat that has taken the feed since', async () => {
+  const { bot, rig, feed } = await startBot()
+  await bot.ask('/unsub #1')
+  await bot.ask(`/sub ${rig.channel.id} ${feed.url}`)
+  await bot.press('Subscribe again')
+  await bot.pass('1s')
+  rig.publish('News')
+  await bot.pass('2m', '11m')
+  expect([rig.headlines(), routes(rig).length]).toEqual([['News'], 1])
+})
+
+test('/list finds a number in a title', async () => {
+  const { bot } = await startBot(({ site }) => ({ feeds: [{ url: site.addFeed('/a', { title: '404 Media' }).url }] }))
+  expect(await bot.ask('/list 404')).toContain('404 Media')
+})

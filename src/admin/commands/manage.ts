@@ -4,9 +4,16 @@ import { displayUrl } from '../../text/links.js'
 import { webAddressOf } from '../addresses.js'
 import { inBatches } from '../batches.js'
 import type { Desk, Talk } from '../desk.js'
-import { chatLabel, defaultDestination, splitChat } from '../destination.js'
+import { chatLabel, defaultDestination, requireRights, splitChat } from '../destination.js'
 import { bold, clip, type Html, lines } from '../html.js'
-import { findSubscriptions, searchSubscriptions, subscriptionOfButton, subscriptionsIn, titleOf } from '../lookup.js'
+import {
+  findSubscriptions,
+  searchSubscriptions,
+  subscriptionOfButton,
+  subscriptionsIn,
+  takersOf,
+  titleOf,
+} from '../lookup.js'
 import { key, numberIn, Refusal } from '../screen.js'
 import { feedList, PURPOSES, type Purpose, whichOne } from './feed-list.js'
 import { showSample } from './sample.js'
@@ -109,7 +116,7 @@ export async function testCommand(desk: Desk, talk: Talk, typed: string): Promis
 }
 
 export async function feedButton(desk: Desk, talk: Talk, [action, id]: string[]): Promise<void> {
-  if (action === 'back') return talk.show(settingsScreen(desk, resubscribe(desk, numberIn(id))))
+  if (action === 'back') return talk.show(settingsScreen(desk, await resubscribe(desk, numberIn(id))))
   const subscription = subscriptionOfButton(desk, id)
   switch (action) {
     case 'set':
@@ -127,10 +134,13 @@ export async function feedButton(desk: Desk, talk: Talk, [action, id]: string[])
   }
 }
 
-function resubscribe({ store, subscriptions, poller, words }: Desk, id: number): Subscription {
+async function resubscribe(desk: Desk, id: number): Promise<Subscription> {
+  const { store, subscriptions, poller, words } = desk
   const row = store.subscriptions.all().find((each) => each.id === id)
   if (!row) throw new Refusal(words.subscriptionGone)
-  const { subscription } = subscriptions.add(applyOverrides(row.route, row.overrides).route)
+  const { route } = applyOverrides(row.route, row.overrides)
+  await requireRights(desk, route)
+  const subscription = takersOf(desk, route)[0] ?? subscriptions.add(route).subscription
   poller.poll(subscription.feedId, true)
   return subscription
 }

@@ -2,9 +2,9 @@ import { parseOptionKey, parseOptionText } from '../../config/options.js'
 import { applyOverrides, type Route, type Subscription } from '../../subscription/subscription.js'
 import { displayUrl } from '../../text/links.js'
 import type { Desk, Talk } from '../desk.js'
-import { isSameChat, isSamePlace, requireRights, splitChat } from '../destination.js'
+import { here, isSameChat, isSamePlace, requireRights, splitChat } from '../destination.js'
 import { bold, clip, code, lines, paragraphs } from '../html.js'
-import { findSubscriptions, subscriptionOfButton, titleOf } from '../lookup.js'
+import { findSubscriptions, subscriptionOfButton, takersOf, titleOf } from '../lookup.js'
 import { Refusal } from '../screen.js'
 import { feedList, whichOne } from './feed-list.js'
 import {
@@ -63,7 +63,8 @@ const isReset = (typed: string) => typed.toLowerCase() === 'reset'
 async function change(desk: Desk, talk: Talk, before: Subscription, name: SettingKey, typed: string) {
   const { subscriptions, poller, outbox, store, log, words } = desk
   const { id } = before
-  const value = isReset(typed) ? undefined : parseOptionText(name, typed)
+  const place = name === 'chat' && typed.toLowerCase() === 'here' ? here(talk) : undefined
+  const value = isReset(typed) ? undefined : parseOptionText(name, place?.chat ?? typed)
   const changes: Record<string, unknown> = { [name]: value }
   if (name === 'url' || name === 'chat' || name === 'topic') {
     const { route } = store.subscriptions.get(id)
@@ -71,6 +72,7 @@ async function change(desk: Desk, talk: Talk, before: Subscription, name: Settin
     if (name === 'chat' && (value === undefined || !isSameChat(desk, String(value), before.chat))) {
       changes.topic = value === undefined || route.topic === null ? undefined : null
     }
+    if (place && (place.topic !== null || before.topic !== null)) changes.topic = place.topic
     await checkRoute(
       desk,
       before,
@@ -91,7 +93,5 @@ async function change(desk: Desk, talk: Talk, before: Subscription, name: Settin
 async function checkRoute(desk: Desk, before: Subscription, route: Route, isTyped: boolean): Promise<void> {
   if (route.url !== before.url && isTyped) await readFeed(desk, { ...before, url: route.url, trusted: false })
   if (!isSamePlace(desk, route, before)) await requireRights(desk, route)
-  const isTwin = (other: Subscription) =>
-    other.id !== before.id && other.url === route.url && isSamePlace(desk, other, route)
-  if (desk.subscriptions.all().some(isTwin)) throw new Refusal(desk.words.routeTaken)
+  if (takersOf(desk, route).some(({ id }) => id !== before.id)) throw new Refusal(desk.words.routeTaken)
 }

@@ -7,16 +7,9 @@ import type { Subscription } from '../../subscription/subscription.js'
 import { displayUrl, linkKey } from '../../text/links.js'
 import { webAddressOf } from '../addresses.js'
 import type { Desk, Talk } from '../desk.js'
-import {
-  chatLabel,
-  type Destination,
-  defaultDestination,
-  destinationIn,
-  isSamePlace,
-  requireRights,
-} from '../destination.js'
+import { chatLabel, type Destination, defaultDestination, destinationIn, requireRights } from '../destination.js'
 import { bold, clip, code, lines, link, paragraphs } from '../html.js'
-import { titleOf, withAddress } from '../lookup.js'
+import { takersOf, titleOf } from '../lookup.js'
 import { inRows, key, Refusal, type Screen } from '../screen.js'
 import { span } from '../times.js'
 
@@ -99,8 +92,7 @@ async function subscribeTo(desk: Desk, talk: Talk, urls: string[], destination: 
 
 async function subscribeOne(desk: Desk, url: string, destination: Destination, manner: Manner): Promise<Screen> {
   const { subscriptions, store, poller, config, words, log } = desk
-  const taken = (address: string) =>
-    withAddress(subscriptions.all(), address).find((each) => isSamePlace(desk, each, destination))
+  const taken = (address: string) => takersOf(desk, { ...destination, url: address })[0]
   const chat = chatLabel(desk, destination)
   const options = resolveOptions(config().defaults, manner === 'scrape' ? { scrape: 'auto' } : {})
   let document: Awaited<ReturnType<typeof readFeed>> | undefined
