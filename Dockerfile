@@ -1,5 +1,5 @@
 # Any Debian-based image with Node.js 20.19 or later and npm.
-ARG BASE_IMAGE=docker.io/library/node:26-trixie-slim
+ARG BASE_IMAGE=node:26-trixie-slim
 
 FROM ${BASE_IMAGE} AS dependencies
 # better-sqlite3 is compiled where it has no prebuilt binary.
