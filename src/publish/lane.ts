@@ -177,7 +177,14 @@ export class Lane {
   }
 
   async #post(postId: number, subscription: Subscription): Promise<Wait> {
-    const { pace, resolved } = this.parts
+    const { store, chats, pace, resolved, wake } = this.parts
+    // The subscription went to another chat while this post was on its way.
+    if (chats.canonical(subscription.chat) !== this.chat) {
+      store.posts.amend(postId, { chat: subscription.chat })
+      this.#unfinished = undefined
+      wake(subscription.chat)
+      return AT_ONCE
+    }
     const draft = await this.#draft(postId, subscription)
     if (!draft) return AT_ONCE
     await pace.turn(Math.max(nextPart(draft)?.media.length ?? 0, 1))

@@ -1,5 +1,5 @@
 import { matchEntries } from '../poll/identity.js'
-import type { PostState } from '../publish/post-state.js'
+import { POST_STATES, type PostState } from '../publish/post-state.js'
 import type { Post } from '../store/posts.js'
 import type { Store } from '../store/store.js'
 import type { SubscriptionRow } from '../store/subscriptions.js'
@@ -20,10 +20,19 @@ export function relocate(
   for (const post of waiting) if (post.chat !== chat) store.posts.amend(post.id, { chat })
   if (feedId === row.feedId) return store.subscriptions.update(row.id, { ...change, feedId })
 
-  const isSettled = (post: Post) => post.subscriptionId === row.id && !WAITING.includes(post.state)
-  const shown = store.feeds.get(row.feedId).window.flatMap((itemId) => store.posts.ofItem(itemId).filter(isSettled))
-  for (const post of [...waiting, ...shown]) carryOver(store, post, feedId, now)
+  for (const post of [...waiting, ...knownAt(store, row)]) carryOver(store, post, feedId, now)
   return store.subscriptions.update(row.id, { ...change, feedId, phase: row.phase === 'new' ? 'new' : 'moved' })
+}
+
+/** The settled posts of what the subscription's feed shows or, if it never read that feed, of what it brought there. */
+function knownAt(store: Store, { id, feedId, phase }: SubscriptionRow): Post[] {
+  const posts =
+    phase === 'moved'
+      ? store.posts
+          .ofSubscription(id, [...POST_STATES])
+          .filter(({ itemId }) => store.items.get(itemId).feedId === feedId)
+      : store.feeds.get(feedId).window.flatMap((itemId) => store.posts.ofItem(itemId))
+  return posts.filter(({ subscriptionId, state }) => subscriptionId === id && !WAITING.includes(state))
 }
 
 /** Points the post at its item in the other feed, where the next poll recognises it. */
@@ -40,7 +49,7 @@ function carryOver(store: Store, post: Post, feedId: number, now: number): void 
     return
   }
   const itemId = twin?.id ?? store.items.insert(feedId, item)
-  if (!twin) store.items.leave(itemId, 'trimmed', now)
+  if (!twin) store.items.leave(itemId, item.absence === 'scrolled' ? 'scrolled' : 'trimmed', now)
   const body = store.items.body(post.itemId)
   if (body && !store.items.body(itemId)) store.items.saveBody(itemId, body)
   store.posts.amend(post.id, { itemId })

@@ -168,3 +168,63 @@ test('a changed selector deletes no post that the page still holds', async () =>
   await rig.pass('1m', '1m')
   expect(rig.headlines()).toEqual(['n1'])
 })
+
+test.each([
+  ['corrected', '?v=2'],
+  ['put back', ''],
+])('a mistyped address that is %s repeats and loses nothing', async (_, query) => {
+  const rig = await createRig(({ feed }) => ({ defaults: { backlog: 2 }, feeds: [{ url: feed.url, name: 'news' }] }))
+  await rig.start()
+  const story = rig.publish('A')
+  await rig.pass('1m', '10m')
+  rig.configure({ feeds: [{ url: `${rig.site.url}/typo.xml`, name: 'news' }] })
+  rig.publish('B')
+  await rig.pass('1m')
+  rig.configure({ feeds: [{ url: rig.feed.url + query, name: 'news' }] })
+  await rig.pass('1m', '11m')
+  story.title = 'A, corrected'
+  await rig.pass('1m')
+  expect(rig.headlines()).toEqual(['A, corrected', 'B'])
+})
+
+test('with check-link, a story that scrolled off is still posted after a change of address', async () => {
+  const rig = await createRig(({ feed }) => ({
+    defaults: { scrolled_off: 'check-link' },
+    fetch: { allow_private: true },
+    feeds: [{ url: feed.url, name: 'news' }],
+  }))
+  await rig.start()
+  rig.publish('A')
+  await rig.pass('1m')
+  rig.feed.stories = [rig.publish('B')]
+  await rig.pass('1m')
+  rig.configure({ feeds: [{ url: `${rig.feed.url}?v=2`, name: 'news' }] })
+  await rig.pass('1m', '10m')
+  expect(rig.headlines()).toEqual(['A', 'B'])
+})
+
+test('a post whose request is in flight when the chat changes is tried again in the new chat', async () => {
+  const rig = await (await createRig({ defaults: { hold: 0 } })).start()
+  const second = rig.telegram.addChannel({ username: 'second' })
+  rig.telegram.inject('sendMessage', (call) => {
+    rig.configure({ defaults: { chat: '@second' } })
+    return faults.flood(100)(call)
+  })
+  rig.publish('A')
+  await rig.pass('1m', '2m')
+  expect([rig.headlines(), rig.headlines(second)]).toEqual([[], ['A']])
+})
+
+test('a split post that changes chat between two parts sends nothing more to the old one', async () => {
+  const rig = await (await createRig({ defaults: { hold: 0, template: 'full', too_long: 'split' } })).start()
+  const second = rig.telegram.addChannel({ username: 'second' })
+  let sends = 0
+  const changeSoon = (call) => {
+    setTimeout(() => rig.configure({ defaults: { chat: '@second' } }), 400)
+    return faults.flood(1)(call)
+  }
+  rig.telegram.inject('sendMessage', changeSoon, { when: () => ++sends === 2 })
+  rig.publish('Long', { summary: '<p>Some words of a sentence.</p>'.repeat(220) })
+  await rig.pass('1m', '1m')
+  expect([rig.channel.texts.length, second.texts.length]).toEqual([1, 2])
+})
