@@ -26,5 +26,8 @@ export function orderOf(inDocument: Shown[], previous: Order, window: StoredItem
   // Once may be an old entry that surfaced. Ids rise, so they tell whether the last addition was at the tail too.
   const grewAtTail = (window.at(-1)?.id ?? 0) > (window[0]?.id ?? 0)
   const datesObject = opposite === 'oldest-first' ? rising < 0 : rising > 0
-  return tail?.status === 'new' && grewAtTail && !(datesObject && lead === votes.length) ? opposite : previous
+  const isOlder = (tail?.identity.date ?? Infinity) < (window.at(-1)?.date ?? -Infinity)
+  return tail?.status === 'new' && grewAtTail && !isOlder && !(datesObject && lead === votes.length)
+    ? opposite
+    : previous
 }

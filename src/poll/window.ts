@@ -28,7 +28,9 @@ export function markSurfaced(shown: Shown[], window: StoredItem[], present: Pres
   const lastSurvivor = shown.findLastIndex(survives)
   const tail = shown.slice(lastSurvivor + 1)
   if (tail.length === 0 || window.length === 0) return false
-  const oldest = window.reduce((least, { date }) => Math.min(least, date ?? Infinity), Infinity)
+  // An old entry that is pinned to the head says nothing of how far back the feed reaches.
+  const end = window.slice(lastSurvivor < 0 ? 0 : Math.floor(window.length / 2))
+  const oldest = end.reduce((least, { date }) => Math.min(least, date ?? Infinity), Infinity)
   let vacancies = window.filter(({ id }) => !present.has(id)).length
   const deleted = vacancies > 0
   const lengthened = order !== 'unknown' && tail.length > MOST_BACKDATED
@@ -45,9 +47,12 @@ export function markSurfaced(shown: Shown[], window: StoredItem[], present: Pres
 /** How each item of the old window that is not shown any more has left. Both lists are newest first. */
 export function absences(shown: Shown[], window: StoredItem[], present: Present, surfaced: boolean): Departure[] {
   if (window.every(({ id }) => present.has(id))) return []
-  const arrivals = shown.filter(({ status }) => status === 'new').length
   // An old entry that moved to the head says nothing of where the feed ends, so the last one shown counts.
-  const last = shown.findLast(survives)?.stored?.id
+  const end = shown.findLastIndex(survives)
+  const last = shown[end]?.stored?.id
+  const arrivals = shown.filter(
+    ({ status }, place) => status === 'new' || (status === 'returned' && place < end),
+  ).length
   const lastPlace = surfaced && arrivals === 0 ? window.length : window.findIndex(({ id }) => id === last)
   const pushed = pushedPastTheEnd(window, present, lastPlace, arrivals)
   const atEnd = arrivals > 0 ? 'scrolled' : 'trimmed'

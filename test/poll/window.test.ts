@@ -97,3 +97,33 @@ test('an undated feed that lengthens its window does not flood the chat', async 
   await rig.pass('1m')
   expect(rig.headlines()).toEqual(['S1'])
 })
+
+test('an old entry pinned to the head does not make news of one that surfaces at the tail', async () => {
+  const rig = await createRig(deleting)
+  const [a, b, c, d, e] = names(5).map((title) => rig.publish(title))
+  const pinned = rig.publish('Read this first', { date: new Date(Date.now() - 400 * DAY) })
+  rig.feed.stories = [pinned, e, d, c, b]
+  await rig.start()
+  rig.feed.stories = [pinned, e, c, b, a]
+  await rig.pass('1m')
+  expect(rig.fate('S1')).toBe('skipped: surfaced')
+  const titles = [...'ABCDEF']
+  for (const title of titles) {
+    const news = rig.feed.stories.slice(1, 4)
+    rig.feed.stories = [pinned, rig.publish(title), ...news]
+    await rig.pass('1m', '1m')
+  }
+  expect(rig.headlines()).toEqual(titles)
+})
+
+test('a story pushed off by an old one that returns to the head has scrolled', async () => {
+  const rig = await createRig({ defaults: { scrolled_off: 'check-link' }, fetch: { allow_private: true } })
+  const old = rig.publish('Old')
+  await rig.start()
+  const [, b, c] = ['A', 'B', 'C'].map((title) => rig.publish(title))
+  rig.feed.withdraw(old, { keepPage: true })
+  await rig.pass('1m')
+  rig.feed.stories = [{ ...old, date: new Date(rig.clock.now()) }, c, b]
+  await rig.pass('1m', '10m')
+  expect(rig.headlines()).toEqual(['A', 'B', 'C'])
+})
