@@ -32,6 +32,8 @@ export interface FetchMemory {
   typedIs?: 'feed' | 'page'
   /** The address that served the last document, after every redirect. */
   servedBy?: string
+  /** Since when every document has been cut off. 0 once the feed is taken to be written that way. */
+  cutOffSince?: number
 }
 
 export type FetchOutcome =

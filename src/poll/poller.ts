@@ -32,7 +32,6 @@ interface Watch {
   timer?: NodeJS.Timeout
   askedAt?: number
   slow: boolean
-  cutOffSince?: number
   /** The last fetch that showed what the feed holds. */
   check?: { startedAt: number; startedElapsed: number; took: number }
   /** The last fetch, if it did not. */
@@ -172,7 +171,7 @@ export class Poller extends EventEmitter<{
     watch.slow = clock.elapsed() - startedElapsed > PATIENCE
     if (signal.aborted && fetched.kind === 'failed') return 'evicted'
 
-    const { outcome, written } = await this.#write(attempt, this.#unlessCutOff(fetched, watch), watch, startedElapsed)
+    const { outcome, written } = await this.#write(attempt, unlessCutOff(fetched, attempt), watch, startedElapsed)
     if (!written) return 'dropped'
     for (const { id } of written.wentLive) subscriptions.wentLive(id, feedId)
     return outcome.kind
@@ -207,14 +206,22 @@ export class Poller extends EventEmitter<{
     }
     watch.askedAt = undefined
   }
+}
 
-  #unlessCutOff(outcome: FetchOutcome, watch: Watch): FetchOutcome {
-    if (outcome.kind !== 'changed') return outcome
-    const elapsed = this.parts.clock.elapsed()
-    watch.cutOffSince = outcome.partial ? (watch.cutOffSince ?? elapsed) : undefined
-    if (watch.cutOffSince === undefined || elapsed - watch.cutOffSince >= CUT_OFF_FOR_GOOD) return outcome
-    return failure('cut-off', `The document is cut off after ${outcome.entries.length} items.`, outcome)
+function unlessCutOff(outcome: FetchOutcome, { feed, startedAt }: Attempt): FetchOutcome {
+  const since = (cutOffSince?: number) => ({ ...outcome, memory: { ...outcome.memory, cutOffSince } })
+  const before = feed.memory?.cutOffSince
+  if (outcome.kind === 'changed' && outcome.partial) {
+    if (startedAt - (before ?? startedAt) >= CUT_OFF_FOR_GOOD) return since(0)
+    return failure(
+      'cut-off',
+      `The document is cut off after ${outcome.entries.length} items.`,
+      since(before ?? startedAt),
+    )
   }
+  if (before === undefined || outcome.kind === 'failed') return outcome
+  // An unchanged document is the last one that was stored, which is whole unless the feed is written that way.
+  return since(outcome.kind === 'unchanged' && before === 0 ? 0 : undefined)
 }
 
 function failure(cause: string, message: string, { memory }: FetchOutcome): FetchOutcome {

@@ -182,3 +182,31 @@ test.each([
   expect(rig.fate('A')).toBe(fate)
   expect(fetches).toBeLessThan(4)
 })
+
+const cutOff = (stories) => page(rss(stories).replace('</channel></rss>', '<item><tit'))
+
+test('two cut-off documents hours apart prove no absence', async () => {
+  const rig = await (await createRig({ defaults: { hold: '3h' } })).start()
+  const [, b] = [rig.publish('A'), rig.publish('B')]
+  await rig.pass('1m')
+  for (const outage of [cutOff([b]), undefined, cutOff([b])]) {
+    rig.feed.outage = outage
+    await rig.pass('70m')
+  }
+  expect(rig.fate('A')).toBe('held: recheck-failed')
+})
+
+test('a feed that is always cut off is read after an hour, also when each poll is a new run', async () => {
+  const rig = await (await createRig({ defaults: { hold: 0 } })).start()
+  const run = async () => {
+    await rig.stop()
+    rig.feed.outage = cutOff(rig.feed.stories)
+    await rig.pass('40m')
+    await rig.start()
+    return rig.headlines()
+  }
+  rig.publish('A')
+  expect([await run(), await run(), await run(), await run()]).toEqual([[], [], ['A'], ['A']])
+  rig.publish('B')
+  expect(await run()).toEqual(['A', 'B'])
+})
