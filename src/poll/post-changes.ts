@@ -119,8 +119,12 @@ export class PostChanges {
     }
     const admission = this.#admit(subscription, item, times)
     const cameBack = post.state === 'withdrawn' && admission.reason.code === 'on-hold'
-    const reason: Reason = cameBack ? { code: 'came-back' } : admission.reason
-    this.store.posts.move(post, { ...admission, ...AFRESH, reason }, times.now)
+    if (cameBack) admission.reason = { code: 'came-back' }
+    // Leaving the feed once more does not spare a deleted post its review.
+    if (post.history.at(-1)?.reason.code === 'back-after-deletion' && admission.state === 'held') {
+      Object.assign(admission, { state: 'review', reason: { code: 'back-after-deletion' } })
+    }
+    this.store.posts.move(post, { ...admission, ...AFRESH }, times.now)
     if (post.chat !== subscription.chat) this.store.posts.amend(post.id, { chat: subscription.chat })
     this.#tell(subscription, post.id, item.title, admission.state)
   }

@@ -210,3 +210,15 @@ test('a story that comes back after its post was deleted waits for an admin, and
   expect(rig.post('D').messageIds).toEqual([rig.channel.messages.at(-1).message_id])
   expect(rig.post('D').messageIds).not.toContain(deletedId)
 })
+
+test('a deleted post waits for an admin however often its story leaves and comes back', async () => {
+  const { rig, d } = await posted({ on_removed: 'delete' })
+  const shown = [...rig.feed.stories]
+  for (let round = 0; round < 3; round++) {
+    rig.feed.withdraw(d)
+    await rig.pass('1m', '1m')
+    rig.feed.stories = shown
+    await rig.pass('1m', '1h')
+    expect(rig.fate('D')).toBe('review: back-after-deletion')
+  }
+})
