@@ -12,7 +12,7 @@ import { displayUrl } from '../text/links.js'
 import type { Chats } from './chats.js'
 import { compose, inputOf, lookOf, simplified } from './compose.js'
 import { type Form, isDelivered, type Part, type Recipe, type Source } from './delivery.js'
-import type { Pages } from './pages.js'
+import type { PageCheck, Pages } from './pages.js'
 import type { ShortLinks } from './short-links.js'
 import { type TelegraphParts, telegraphFor } from './telegraph-pages.js'
 import type { Upload } from './transport.js'
@@ -54,13 +54,18 @@ export class Drafter {
   /** What was fetched for the post in hand, so that another try does not fetch it again. */
   readonly #fetched = new Map<string, Promise<unknown>>()
   #inHand: number | undefined
+  /** The items whose pages have answered, and when the last did, on the elapsed clock. */
+  readonly #answered = new Set<number>()
+  #answeredAt = 0
 
   constructor(private readonly parts: DrafterParts) {}
 
   /** Null if the post has been moved elsewhere, or changed meanwhile. */
   async draft(post: Post, subscription: Subscription): Promise<Draft | null> {
-    const { store, chats } = this.parts
+    const { store, chats, clock } = this.parts
     if (this.#inHand !== post.id) this.release()
+    // A digest's pages may outlast its re-check. The draft that follows at once must not ask them all again.
+    if (clock.elapsed() - this.#answeredAt > CHECK_VALID) this.#answered.clear()
     this.#inHand = post.id
     const delivery = store.deliveries.get(post.deliveryId)
     const form = delivery?.form ?? 'linked'
@@ -85,6 +90,7 @@ export class Drafter {
 
   release(): void {
     this.#fetched.clear()
+    this.#answered.clear()
   }
 
   async #afresh(head: Reading, subscription: Subscription, form: Form): Promise<Draft | null> {
@@ -156,10 +162,20 @@ export class Drafter {
   async #isPublished(reading: Reading, subscription: Subscription): Promise<boolean> {
     const { post, row } = reading
     if (row.absence === null) return true
-    const page = goesByPage(row, subscription) ? await this.parts.pages.check(row.link, subscription) : null
+    const page = goesByPage(row, subscription) ? await this.#checkPage(row, subscription) : null
     const move = absenceMove(post, row, page, this.parts.clock.now())
     if (move) this.#turnAway(reading, subscription, move)
     return move === null
+  }
+
+  async #checkPage({ id, link }: ItemRow, subscription: Subscription): Promise<PageCheck> {
+    if (this.#answered.has(id)) return { kind: 'answers' }
+    const page = await this.parts.pages.check(link, subscription)
+    if (page.kind === 'answers') {
+      this.#answered.add(id)
+      this.#answeredAt = this.parts.clock.elapsed()
+    }
+    return page
   }
 
   async #withUploads(draft: Draft): Promise<Draft | null> {

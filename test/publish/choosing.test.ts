@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { faults } from '../support/bot-api.js'
 import { createRig } from '../support/rig.js'
 
 test('rules are applied again to the version that is about to go out', async () => {
@@ -97,4 +98,34 @@ test('a paused subscription keeps its queue', async () => {
   rig.parts.subscriptions.setPaused(1, false)
   await rig.settle()
   expect(rig.headlines()).toEqual(['Bridge reopens'])
+})
+
+test('a digest whose pages take longer to check than a re-check lasts still goes out', async () => {
+  const defaults = { digest: '0 9 * * *', scrolled_off: 'check-link' }
+  const rig = await createRig({ defaults, fetch: { allow_private: true } }, { at: Date.parse('2027-01-10T06:00:00Z') })
+  const { now, elapsed } = rig.clock
+  let visits = 0
+  const spent = () => Math.min(visits, 20) * 15_000
+  Object.assign(rig.clock, { now: () => now() + spent(), elapsed: () => elapsed() + spent() })
+  await rig.start()
+  for (const title of ['A', 'B', 'C', 'D', 'E', 'F']) {
+    const link = rig.site.handle(`/${title}`, (_request, response) => response.end(`Visit ${++visits}`))
+    rig.feed.stories = [rig.publish(title, { link })]
+    await rig.pass('1m')
+  }
+  await rig.pass('3h')
+  expect([rig.channel.texts.join().match(/• \w/g).length, rig.channel.texts.length, visits]).toEqual([6, 1, 5])
+})
+
+test('a page that answered is checked again when its post has had to wait', async () => {
+  const rig = await createRig({ defaults: { scrolled_off: 'check-link' }, fetch: { allow_private: true } })
+  await rig.start()
+  const story = rig.publish('A')
+  await rig.pass('1m')
+  rig.feed.stories = [rig.publish('B')]
+  rig.telegram.inject('sendMessage', faults.flood(100))
+  await rig.pass('1m', '9m')
+  rig.feed.withdraw(story)
+  await rig.pass('2m')
+  expect([rig.fate('A'), rig.headlines()]).toEqual(['withdrawn: page-gone', ['B']])
 })
