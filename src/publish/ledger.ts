@@ -165,7 +165,11 @@ export class Ledger {
   }
 
   again(delivery: Delivery, reason: Reason): void {
-    this.#settle(delivery, (post) => {
+    // Media that Telegram chokes on may show as a 429 or a time-out, and must not cost the post.
+    const part = nextPart(delivery)
+    const tries = (this.parts.store.posts.ofDelivery(delivery.id)[0]?.attempts ?? 0) + 1
+    const simpler = part?.media.length && tries % TRIES_IN_TURN === 0 ? simplerForm(delivery.form, part) : null
+    this.#settle({ ...delivery, form: simpler ?? delivery.form }, (post) => {
       const attempts = post.attempts + 1
       const error = `${attempts} tries, the last: ${describeReason(reason)}`
       if (attempts >= TRIES_IN_ALL) return { state: 'failed', reason: { code: 'gave-up', error }, attempts }

@@ -116,3 +116,13 @@ test('a closed General topic holds up no other topic', async () => {
   await rig.pass('1m', '10m', '10m', '1h')
   expect(rig.headlines(rig.telegram.chat('@forum'))).toEqual(['A'])
 })
+
+test('a post whose media only ever gets 429 goes out without it', async () => {
+  const rig = await createRig({ defaults: { hold: 0, media: true }, fetch: { allow_private: true } })
+  await rig.start()
+  rig.telegram.inject('sendPhoto', faults.flood(100), { times: 99 })
+  const url = rig.site.serve('/photo.jpg', 'A picture', { type: 'image/jpeg' })
+  rig.publish('A', { enclosure: { url, type: 'image/jpeg' } })
+  await rig.pass(...Array(25).fill('11m'))
+  expect(rig.headlines()).toEqual(['A'])
+})
