@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { UserError } from '../errors.js'
 import { describeReason } from '../publish/reason.js'
+import type { Post } from '../store/posts.js'
 import { keepHouse } from './housekeeping.js'
 import type { Parts } from './parts.js'
 
@@ -32,6 +33,7 @@ export async function runOnce(
   const failed = [...outcomes.values()].filter((outcome) => outcome === 'failed').length
   log.info({ feeds: outcomes.size, failed, sent, held: store.reports.countPosts('held') }, 'done')
   if (failed > 0 && failed === outcomes.size) throw new UserError('No feed could be read. "feedgate check" says why.')
-  const stuck = sent === 0 && store.posts.inState('held').find(({ reason }) => STUCK.has(reason.code))
+  const isStuck = ({ reason, subscriptionId }: Post) => STUCK.has(reason.code) && subscriptions.get(subscriptionId)
+  const stuck = sent === 0 && store.posts.inState('held').find(isStuck)
   if (stuck) throw new UserError(`A due post for ${stuck.chat} ${describeReason(stuck.reason)}`)
 }

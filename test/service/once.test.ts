@@ -1,5 +1,7 @@
 import { expect, onTestFinished, test } from 'vitest'
+import { runOnce } from '../../src/service/once.js'
 import { faults } from '../support/bot-api.js'
+import { createRig } from '../support/rig.js'
 import { createWorld } from '../support/service.js'
 
 test.each([
@@ -13,4 +15,14 @@ test.each([
   if (fault) world.telegram.inject('sendMessage', fault)
   const { code } = await world.service.start(['--once']).exited
   expect([code, world.channel.texts.length]).toEqual([0, sent])
+})
+
+test('a single run does not fail over the stuck post of a feed that has left the config', async () => {
+  const rig = await (await createRig({ defaults: { hold: 0, chat: '@gone' } })).start()
+  rig.publish('A')
+  await rig.pass('1m')
+  const run = () => runOnce(rig.parts, new AbortController().signal, () => {})
+  await expect(run()).rejects.toThrow('A due post for @gone')
+  rig.configure({ feeds: [{ url: rig.site.addFeed('/other.xml').url, chat: '@news' }] })
+  await expect(run()).resolves.toBeUndefined()
 })
