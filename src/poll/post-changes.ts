@@ -47,7 +47,7 @@ export class PostChanges {
   /** The feed shows the item again, or another version of it. `before` is the version stored until now. */
   revised(post: Post, subscription: Subscription, item: Item, before: Item | null, times: PollTimes): void {
     if (post.state === 'sent') this.#corrected(post, subscription, times)
-    else if (post.state === 'retracted') this.#returned(post, subscription, item, times)
+    else if (post.state === 'retracted') this.#returned(post, subscription, item.title, times)
     else if (post.state === 'withdrawn') this.#holdAnew(post, subscription, item, times)
     else if (post.state === 'filtered' && before) {
       // Only a correction lifts a filter: a changed rule must not bring out old items one by one.
@@ -75,9 +75,10 @@ export class PostChanges {
 
   /** Other subscriptions may have kept the feed polled while this one was stopped. */
   caughtUp(subscription: Subscription, times: PollTimes): void {
-    for (const post of this.store.posts.ofSubscription(subscription.id, ['sent'])) {
-      const { absence } = this.store.items.get(post.itemId)
+    for (const post of this.store.posts.ofSubscription(subscription.id, ['sent', 'retracted'])) {
+      const { absence, title } = this.store.items.get(post.itemId)
       if (absence === 'removed') this.removed(post, subscription, times)
+      else if (absence === null && post.state === 'retracted') this.#returned(post, subscription, title, times)
       else if (absence === null) this.#corrected(post, subscription, times)
     }
   }
@@ -88,7 +89,7 @@ export class PostChanges {
   }
 
   /** A mark can be lifted. A deleted post would reach readers a second time, so an admin decides. */
-  #returned(post: Post, subscription: Subscription, item: Item, times: PollTimes): void {
+  #returned(post: Post, subscription: Subscription, title: string | null, times: PollTimes): void {
     const { posts, deliveries } = this.store
     const delivery = deliveries.get(post.deliveryId)
     if (post.reason.code !== 'deleted' || !delivery || delivery.parts.length > 0) {
@@ -99,7 +100,7 @@ export class PostChanges {
     posts.move(post, { state: 'review', reason: { code: 'back-after-deletion' }, ...move }, times.now)
     if (post.chat !== subscription.chat) posts.amend(post.id, { chat: subscription.chat })
     if (posts.ofDelivery(delivery.id).length === 0) deliveries.remove(delivery.id)
-    this.#tell(subscription, post.id, item.title, 'review')
+    this.#tell(subscription, post.id, title, 'review')
   }
 
   #followUp({ deliveryId }: Post, { now }: PollTimes): void {

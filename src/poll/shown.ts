@@ -3,7 +3,7 @@ import type { Identity, StoredItem } from './identity.js'
 
 /** An entry of the document in hand, and what is known of it. */
 export interface Shown {
-  /** `surfaced` is an old entry that the feed shows only now. `returned` is a stored item that had left. */
+  /** `surfaced` is an old entry, stored or not, that has come into view at the end. `returned` is any other that had left. */
   status: 'same' | 'changed' | 'returned' | 'new' | 'surfaced'
   identity: Identity
   fingerprint: string

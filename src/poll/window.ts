@@ -40,7 +40,7 @@ export function markSurfaced(shown: Shown[], window: StoredItem[], present: Pres
     return lastSurvivor >= 0 && (lengthened || vacancies-- > 0)
   })
   if (!deleted && old.length <= MOST_BACKDATED) return false
-  for (const entry of old) if (entry.status === 'new') entry.status = 'surfaced'
+  for (const entry of old) entry.status = 'surfaced'
   return old.length > 0
 }
 

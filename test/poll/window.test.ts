@@ -127,3 +127,19 @@ test('a story pushed off by an old one that returns to the head has scrolled', a
   await rig.pass('1m', '10m')
   expect(rig.headlines()).toEqual(['A', 'B', 'C'])
 })
+
+test('an entry that scrolled off before a chat joined is backlog to it when it surfaces', async () => {
+  const rig = await createRig(deleting)
+  const second = rig.telegram.addChannel({ username: 'second' })
+  await rig.start()
+  const [a, b, c] = names(3).map((title) => rig.publish(title))
+  await rig.pass('1m')
+  const d = rig.publish('S4')
+  rig.feed.stories = [d, c, b]
+  await rig.pass('1m')
+  rig.configure({ feeds: [{ url: rig.feed.url }, { url: rig.feed.url, chat: '@second' }] })
+  await rig.pass('1m')
+  rig.feed.stories = [d, b, a]
+  await rig.pass('1m')
+  expect(rig.headlines(second)).toEqual([])
+})

@@ -222,3 +222,19 @@ test('a deleted post waits for an admin however often its story leaves and comes
     expect(rig.fate('D')).toBe('review: back-after-deletion')
   }
 })
+
+test('a story that came back while its subscription was out of the config loses its mark', async () => {
+  const { rig, d } = await posted({ on_removed: 'mark' })
+  rig.telegram.addChannel({ username: 'second' })
+  const shown = [...rig.feed.stories]
+  rig.feed.withdraw(d)
+  await rig.pass('1m', '1m')
+  const feeds = [{ url: rig.feed.url }, { url: rig.feed.url, chat: '@second' }]
+  rig.configure({ feeds })
+  rig.configure({ feeds: feeds.slice(1) })
+  rig.feed.stories = shown
+  await rig.pass('1m')
+  rig.configure({ feeds })
+  await rig.pass('1m')
+  expect(rig.posts.filter(({ state }) => state === 'retracted')).toEqual([])
+})
