@@ -137,6 +137,7 @@ export class Poller extends EventEmitter<{
     this.#stopped = true
     for (const { timer } of this.#watches.values()) clearTimeout(timer)
     this.#pool.stop()
+    this.#writer.drain()
   }
 
   #watch(feedId: number): Watch {

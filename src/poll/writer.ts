@@ -28,7 +28,13 @@ export class Writer {
     })
   }
 
+  /** Settles what is queued now, so that no timer is left to meet a closed database. */
+  drain(): void {
+    while (this.#queue.length > 0) this.#flush()
+  }
+
   #flush(): void {
+    clearTimeout(this.#timer)
     const deadline = performance.now() + LONGEST_BATCH_MS
     const queue = this.#queue
     const settle: (() => void)[] = []

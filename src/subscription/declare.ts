@@ -7,6 +7,9 @@ import { applyOverrides, type Route, routeKey } from './subscription.js'
 /** A subscription that was stopped for less than this gets the items it missed. After longer they are backlog. */
 const SHORT_STOP = 86_400_000
 
+/** Among subscriptions that share a route, an entry goes to a running one, and then to the one that it had before. */
+const claimOf = ({ stoppedAt, origin }: SubscriptionRow) => 2 * Number(!stoppedAt) + Number(origin === 'file')
+
 /**
  * Makes the database agree with the feeds that the config declares. Returns those feeds by subscription id.
  * Routes that flags chose for one run are no edits of the config, and take over no other subscription's queue.
@@ -17,10 +20,7 @@ export function declareFeeds(
   now: number,
 ): Map<number, DeclaredFeed> {
   const rows = store.subscriptions.all()
-  // Where a stopped subscription shares its route with a running one, the running one wins.
-  const byRoute = new Map(
-    rows.toSorted((a, b) => Number(!a.stoppedAt) - Number(!b.stoppedAt)).map((row) => [routeKey(row.route), row]),
-  )
+  const byRoute = new Map(rows.toSorted((a, b) => claimOf(a) - claimOf(b)).map((row) => [routeKey(row.route), row]))
   const declaredRoutes = new Set(feeds.map(routeKey))
   const undeclared = rows.filter((row) => row.origin === 'file' && !declaredRoutes.has(routeKey(row.route)))
   const editable = routedByFlags ? [] : undeclared.filter((row) => row.stoppedBy !== 'file')

@@ -113,3 +113,9 @@ test('a damaged model is reported and trained again', async () => {
   ])
   expect(await bot.ask('/model')).toContain('✅ Active')
 })
+
+test('/model shows the threshold that is in use', async () => {
+  const world = await startBot({ defaults: { model: 'auto', model_threshold: 0.8 } })
+  await withLabels(world, makeExamples(60))
+  expect(await world.bot.ask('/model')).toContain('from a score of 0.8')
+})

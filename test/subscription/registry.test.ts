@@ -58,3 +58,17 @@ test('a model file that is missing is refused, and the running config stays', as
   await rig.pass('1m', '10m')
   expect(rig.headlines()).toEqual(['Still posted'])
 })
+
+test('an entry that /set sent elsewhere keeps its options when another subscription takes its old route', async () => {
+  const rig = await createRig(({ feed }) => ({ feeds: [{ url: feed.url, name: 'city', hold: '1h' }] }))
+  rig.telegram.addChannel({ username: 'other' })
+  await rig.start()
+  rig.parts.subscriptions.override(1, 'chat', '@other')
+  rig.parts.subscriptions.add({ url: rig.feed.url, name: null, chat: '@news', topic: null })
+  await rig.stop()
+  await rig.start()
+  expect(rig.parts.subscriptions.all()).toMatchObject([
+    { chat: '@other', name: 'city', origin: 'file', options: { hold: 3_600_000 } },
+    { chat: '@news', name: null, origin: 'chat', options: { hold: 600_000 } },
+  ])
+})

@@ -1,3 +1,4 @@
+import type { SubscriptionOptions } from '../../config/options.js'
 import { PRECISE_ENOUGH } from '../../filter/auto-training.js'
 import { writeLabels } from '../../filter/model/labels.js'
 import { inBatches } from '../batches.js'
@@ -59,11 +60,17 @@ async function exportLabels(desk: Desk, talk: Talk, chat: string): Promise<void>
   await messenger.sendFile(talk.place, 'labels.jsonl', writeLabels(examples), caption)
 }
 
+function thresholdsInUse(options: SubscriptionOptions[], own: number): number[] {
+  const used = options.filter(({ model }) => model === 'auto').map(({ model_threshold }) => model_threshold ?? own)
+  return used.length > 0 ? [...new Set(used)].sort((a, b) => a - b) : [own]
+}
+
 function modelScreen(desk: Desk, chat: string): Screen {
   const { learner, models, words } = desk
   const { wanted, unwanted } = learner.tally(chat)
   const trained = models.auto.of(chat)
-  const used = subscriptionsIn(desk, chat).map(({ options }) => options.model)
+  const options = subscriptionsIn(desk, chat).map(({ options }) => options)
+  const used = options.map(({ model }) => model)
   const auto = used.filter((model) => model === 'auto').length
   const without = used.filter((model) => model === undefined).length
   const { labelsOfEach, precision, wantedLost } = PRECISE_ENOUGH
@@ -78,7 +85,7 @@ function modelScreen(desk: Desk, chat: string): Screen {
     lines(
       words.labelCounts(wanted, unwanted),
       trained && words.quality(percent(trained.precision), percent(trained.recall)),
-      trained?.model && words.threshold(trained.model.threshold),
+      trained?.model && words.threshold(thresholdsInUse(options, trained.model.threshold).join(' / ')),
       trained && words.trained(trained.labels, ago(desk, trained.trainedAt)),
       words.modelUse(auto, used.length, used.length - auto - without),
     ),

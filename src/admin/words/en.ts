@@ -299,7 +299,7 @@ FEED is an address, a name, a title, or a number from /list. Leave it out to pic
   labelCounts: (wanted: number, unwanted: number) => `Labels: ${wanted} 👍, ${unwanted} 👎`,
   quality: (precision: string, recall: string) =>
     `Precision: ${precision} of what it would filter is unwanted\nRecall: it catches ${recall} of the unwanted`,
-  threshold: (score: number) => `It filters from a score of ${score}`,
+  threshold: (score: string) => `It filters from a score of ${score}`,
   trained: (labels: number, ago: string) => `Cross-validated on ${labels} labels, ${ago}`,
   modelUse: (auto: number, all: number, files: number) =>
     `Feeds that use it: ${auto} of ${all}${files > 0 ? `. With a model file instead: ${files}` : ''}`,
