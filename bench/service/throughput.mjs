@@ -1,4 +1,5 @@
 // CPU, memory, start-up and idling.
+import { rmSync } from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { startChild } from './ipc.mjs'
 import { percentile } from './stand.mjs'
@@ -7,6 +8,7 @@ const UNCHANGED = {}
 const ONE_NEW_ITEM = { changeEvery: 1 }
 /** Service and baseline take turns, so that a change in the machine's speed meets both. */
 const TURNS = 3
+const STARTS = 5
 
 const median = (values) => percentile(values, 0.5)
 const roundsFor = ({ urls }) => Math.ceil(5000 / urls.length)
@@ -31,11 +33,21 @@ async function baselineCpu(stand, bare) {
   return { changed, unchanged: await bare.call('round', { urls, parse: false }) }
 }
 
+async function medianStart(stand, prepare) {
+  const times = []
+  for (let start = 0; start < STARTS; start++) {
+    await stand.stop()
+    prepare?.()
+    times.push(await stand.start())
+  }
+  return median(times)
+}
+
 export async function cpuAndMemory(stand, report) {
   const size = stand.urls.length
-  const firstStart = await stand.start()
+  const firstStart = await medianStart(stand, () => rmSync(stand.files.path('feedgate.db'), { force: true }))
   const first = await stand.rounds(1)
-  const restart = await stand.start()
+  const restart = await medianStart(stand)
   await stand.stop()
   const limit = size <= 1000 ? 1000 : undefined
   report('start to first poll, new database', firstStart, 'ms', limit)
@@ -83,9 +95,14 @@ export async function atRest(stand, report) {
   }
   // As in ordinary use: polls spread over 5 minutes, and one in 20 finds a new item.
   await stand.start({ defaults: { poll_every: '5m' } }, { changeEvery: 20 })
-  await sleep(100_000)
-  const { perPoll } = await stand.rounds(0.15)
-  report('CPU per poll, spread over 5 minutes', perPoll, 'ms')
+  await sleep(300_000)
+  const from = Date.now()
+  const { perPoll, peak } = await stand.rounds(0.2)
+  const took = Date.now() - from
+  report('polls spread over 5 minutes: time for a round', took / 0.2 / 1000, 's')
+  report('  CPU per poll', perPoll, 'ms')
+  report('  CPU', (100 * perPoll * 0.2 * stand.urls.length) / took, '% of a core')
+  report('  peak memory', peak, 'MB')
 
   await stand.stop()
   stand.withDatabase((database) => database.prepare('update feeds set next_poll_at = 0').run())

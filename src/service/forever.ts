@@ -1,4 +1,5 @@
 import { once } from 'node:events'
+import { setTimeout as sleep } from 'node:timers/promises'
 import type { Config } from '../config/load.js'
 import { messageOf } from '../errors.js'
 import { reconfigureLog } from '../log.js'
@@ -19,10 +20,12 @@ export interface Controls {
 }
 
 const HOURLY = '17 * * * *'
+/** Loading a module blocks the thread, so the first polls get this long before the bot and the housekeeping load. */
+const HEAD_START = 300
 
 /** Runs until `stopping` fires. */
 export async function runForever(parts: Parts, controls: Controls): Promise<void> {
-  const { store, clock, log, subscriptions } = parts
+  const { log, subscriptions } = parts
   const { stopping, fail } = controls
   const systemd = notifier(process.env, (message) => log.warn(message))
   const schedule = new Schedule(parts)
@@ -41,9 +44,9 @@ export async function runForever(parts: Parts, controls: Controls): Promise<void
   // Not node-cron, which stalls when the clock is set back and replays every second when it is set forward.
   const ticker = setInterval(tick, TICK)
   tick()
-  const { schedule: cron } = await import('node-cron')
-  const housekeeping = cron(HOURLY, () => keepHouse(store, clock.now(), stopping).catch(fail), { noOverlap: true })
-  const bot = parts.dryRun ? undefined : startAdminBot(parts, controls)
+  const chores = sleep(HEAD_START)
+    .then(() => Promise.all([runHousekeeping(parts, controls), runBot(parts, controls)]))
+    .catch(fail)
   controls.onReload(() => {
     systemd.reloading()
     reload(parts, controls)
@@ -56,13 +59,20 @@ export async function runForever(parts: Parts, controls: Controls): Promise<void
   systemd.stopping()
   clearInterval(ticker)
   await web?.close()
-  await housekeeping.destroy()
-  await bot
+  await chores
 }
 
-/** Loaded once polling is under way, so that the first poll does not wait for it. */
-function startAdminBot(parts: Parts, { stopping, fail }: Controls): Promise<void> {
-  return import('../admin/bot.js').then(({ runAdminBot }) => runAdminBot(parts, stopping, fail)).catch(fail)
+async function runHousekeeping({ store, clock }: Parts, { stopping, fail }: Controls): Promise<void> {
+  const { schedule } = await import('node-cron')
+  const task = schedule(HOURLY, () => keepHouse(store, clock.now(), stopping).catch(fail), { noOverlap: true })
+  if (!stopping.aborted) await once(stopping, 'abort')
+  await task.destroy()
+}
+
+async function runBot(parts: Parts, { stopping, fail }: Controls): Promise<void> {
+  if (parts.dryRun || stopping.aborted) return
+  const { runAdminBot } = await import('../admin/bot.js')
+  await runAdminBot(parts, stopping, fail)
 }
 
 function reload({ config, reconfigure, log }: Parts, { load, fail }: Controls): void {

@@ -1,4 +1,4 @@
-import Parser from 'rss-parser'
+import { createRequire } from 'node:module'
 import { messageOf } from '../../errors.js'
 import { baseOf, resolveLink } from '../address.js'
 import { FeedError } from '../error.js'
@@ -55,14 +55,17 @@ export class Element {
   }
 }
 
+let RssParser: typeof import('rss-parser') | undefined
+
 /**
  * Parses pieces of a feed, and gives for each an element whose one child is the piece. rss-parser gets them as a custom
  * field, since its own field readers throw on a bad date or link and drop attributes.
  */
 export async function parsePieces(pieces: string[], prefixes: Prefixes, base: string | undefined): Promise<Element[]> {
   const items = pieces.map((piece) => `<item><piece>${repair(piece, prefixes)}</piece></item>`)
+  RssParser ??= createRequire(import.meta.url)('rss-parser') as typeof import('rss-parser')
   // A parser that has met an error never settles again, so none is reused.
-  const parser = new Parser<object, { piece: Raw[] }>({
+  const parser = new RssParser<object, { piece: Raw[] }>({
     customFields: { item: [['piece', 'piece', { keepArray: true }]] },
   })
   try {
