@@ -1,6 +1,6 @@
-import type { SubscriptionOptions } from '../../config/options.js'
 import { PRECISE_ENOUGH } from '../../filter/auto-training.js'
 import { writeLabels } from '../../filter/model/labels.js'
+import type { Subscription } from '../../subscription/subscription.js'
 import { inBatches } from '../batches.js'
 import type { Desk, Talk } from '../desk.js'
 import { chatLabel, splitChat } from '../destination.js'
@@ -60,8 +60,8 @@ async function exportLabels(desk: Desk, talk: Talk, chat: string): Promise<void>
   await messenger.sendFile(talk.place, 'labels.jsonl', writeLabels(examples), caption)
 }
 
-function thresholdsInUse(options: SubscriptionOptions[], own: number): number[] {
-  const used = options.filter(({ model }) => model === 'auto').map(({ model_threshold }) => model_threshold ?? own)
+function thresholdsInUse(subscriptions: Subscription[], own: number): number[] {
+  const used = subscriptions.map(({ options }) => options.model_threshold ?? own)
   return used.length > 0 ? [...new Set(used)].sort((a, b) => a - b) : [own]
 }
 
@@ -69,10 +69,10 @@ function modelScreen(desk: Desk, chat: string): Screen {
   const { learner, models, words } = desk
   const { wanted, unwanted } = learner.tally(chat)
   const trained = models.auto.of(chat)
-  const options = subscriptionsIn(desk, chat).map(({ options }) => options)
-  const used = options.map(({ model }) => model)
-  const auto = used.filter((model) => model === 'auto').length
-  const without = used.filter((model) => model === undefined).length
+  const all = subscriptionsIn(desk, chat)
+  const onAuto = all.filter(({ options }) => options.model === 'auto')
+  const auto = onAuto.length
+  const without = all.filter(({ options }) => options.model === undefined).length
   const { labelsOfEach, precision, wantedLost } = PRECISE_ENOUGH
   const state = trained?.active ? (auto > 0 ? 'active' : 'ready') : 'learning'
   const lacking = (have: number) => Math.max(0, labelsOfEach - have)
@@ -85,9 +85,9 @@ function modelScreen(desk: Desk, chat: string): Screen {
     lines(
       words.labelCounts(wanted, unwanted),
       trained && words.quality(percent(trained.precision), percent(trained.recall)),
-      trained?.model && words.threshold(thresholdsInUse(options, trained.model.threshold).join(' / ')),
+      trained?.model && words.threshold(thresholdsInUse(onAuto, trained.model.threshold).join(' / ')),
       trained && words.trained(trained.labels, ago(desk, trained.trainedAt)),
-      words.modelUse(auto, used.length, used.length - auto - without),
+      words.modelUse(auto, all.length, all.length - auto - without),
     ),
     state === 'learning' && lines(needs, words.howToLabel),
   )
