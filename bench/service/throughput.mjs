@@ -9,6 +9,8 @@ const ONE_NEW_ITEM = { changeEvery: 1 }
 /** Service and baseline take turns, so that a change in the machine's speed meets both. */
 const TURNS = 3
 const STARTS = 5
+/** How much of a five-minute round is watched. */
+const SAMPLED_SHARE = 0.2
 
 const median = (values) => percentile(values, 0.5)
 const roundsFor = ({ urls }) => Math.ceil(5000 / urls.length)
@@ -97,11 +99,11 @@ export async function atRest(stand, report) {
   await stand.start({ defaults: { poll_every: '5m' } }, { changeEvery: 20 })
   await sleep(300_000)
   const from = Date.now()
-  const { perPoll, peak } = await stand.rounds(0.2)
-  const took = Date.now() - from
-  report('polls spread over 5 minutes: time for a round', took / 0.2 / 1000, 's')
+  const { perPoll, peak } = await stand.rounds(SAMPLED_SHARE)
+  const roundTime = (Date.now() - from) / SAMPLED_SHARE
+  report('polls spread over 5 minutes: time for a round', roundTime / 1000, 's')
   report('  CPU per poll', perPoll, 'ms')
-  report('  CPU', (100 * perPoll * 0.2 * stand.urls.length) / took, '% of a core')
+  report('  CPU', (100 * perPoll * stand.urls.length) / roundTime, '% of a core')
   report('  peak memory', peak, 'MB')
 
   await stand.stop()
