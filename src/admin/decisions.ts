@@ -1,6 +1,6 @@
 import { textForModel } from '../filter/judge.js'
 import type { Label } from '../filter/model/metrics.js'
-import { goesByPage } from '../publish/vetting.js'
+import { goesByPage } from '../publish/send/vetting.js'
 import type { Move, Post } from '../store/posts.js'
 import type { Desk } from './desk.js'
 

@@ -1,6 +1,6 @@
 import type { Message } from 'grammy/types'
-import type { Learner } from '../filter/learner.js'
-import type { Pages } from '../publish/pages.js'
+import type { Learner } from '../learning/learner.js'
+import type { Pages } from '../prepare/pages.js'
 import type { Parts } from '../service/parts.js'
 import type { Messenger, Place } from './messenger.js'
 import type { Screen } from './screen.js'

@@ -1,4 +1,4 @@
-import { escapeHtml } from '../render/text.js'
+import { escapeHtml } from '../render/rich-text/telegram-html.js'
 
 /** Telegram HTML. Only `html` makes it from text, so whatever else reaches a reply is escaped. */
 export class Html {

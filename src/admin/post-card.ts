@@ -1,4 +1,4 @@
-import { describeReason, type Reason } from '../publish/reason.js'
+import { describeReason, type Reason } from '../domain/reason.js'
 import type { Post } from '../store/posts.js'
 import type { PostReport } from '../store/reports.js'
 import { displayUrl } from '../text/links.js'

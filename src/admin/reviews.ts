@@ -1,5 +1,5 @@
-import { previewItem } from '../publish/preview.js'
-import type { Message } from '../render/message.js'
+import type { Message } from '../domain/message.js'
+import { previewItem } from '../prepare/preview.js'
 import type { PostReport } from '../store/reports.js'
 import type { Desk } from './desk.js'
 import { Html, lines, paragraphs } from './html.js'

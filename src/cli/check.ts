@@ -19,7 +19,7 @@ export function register(program: Command): void {
       const { withStore } = await import('./stored.js')
       const { checkSetup } = await import('../service/check.js')
       const { plannedSubscriptions } = await import('../subscription/planned.js')
-      const { loadModelFiles } = await import('../filter/models.js')
+      const { loadModelFiles } = await import('../learning/models.js')
       const { redactor } = await import('../log.js')
       const { config, planned } = await withStore(command, (store, config) => {
         loadModelFiles(config)

@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander'
-import { readDate } from '../feed/date.js'
+import { readDate } from '../feed/date/date.js'
 import { FEED_FORMATS } from '../feed/write/requirements.js'
-import type { FeedFormat, WriteOptions } from '../feed/write.js'
+import type { FeedFormat, WriteOptions } from '../feed/write/write.js'
 import { displayUrl } from '../text/links.js'
 
 import { type SourceFlags, webAddress, withLoader, withSourceFlags } from './source-flags.js'
@@ -43,7 +43,7 @@ function date(value: string): string {
 async function convert(source: string, flags: Flags): Promise<void> {
   const [document, { writeFeed }] = await Promise.all([
     withLoader(flags, (load) => load(source)),
-    import('../feed/write.js'),
+    import('../feed/write/write.js'),
   ])
   process.stdout.write(writeFeed(document, flags.to, flags))
   if (document.partial) {

@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander'
-import { POST_STATES, type PostState } from '../publish/post-state.js'
-import { describeReason } from '../publish/reason.js'
+import { POST_STATES, type PostState } from '../domain/post.js'
+import { describeReason } from '../domain/reason.js'
 import type { PostReport } from '../store/reports.js'
 import { displayUrl } from '../text/links.js'
 import { printable } from '../text/printable.js'

@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError } from 'commander'
 import { UsageError } from '../errors.js'
 import type { FeedDocument, Scrape } from '../feed/item.js'
-import { selectorProblem } from '../feed/selector.js'
+import { selectorProblem } from '../feed/scrape/selector.js'
 
 export interface SourceFlags {
   config?: string
@@ -55,8 +55,8 @@ export async function withLoader<T>(
   const [{ loadConfig }, { HttpClient }, { ReaderPool }, { loadSource }] = await Promise.all([
     import('../config/load.js'),
     import('../http/client.js'),
-    import('../feed/reader-pool.js'),
-    import('../poll/load-source.js'),
+    import('../feed/read/reader-pool.js'),
+    import('../poll/fetch/load-source.js'),
   ])
   const http = new HttpClient(loadConfig({ config: flags.config }).fetch)
   const reader = new ReaderPool()

@@ -1,10 +1,10 @@
 // The kinds of value that choose, shape and time posts.
 import { z } from 'zod/v3'
+import { cronProblem, parseQuietHours, timezoneProblem } from '../domain/calendar.js'
 import type { Scrape } from '../feed/item.js'
-import { selectorProblem } from '../feed/selector.js'
+import { selectorProblem } from '../feed/scrape/selector.js'
 import { ruleProblem } from '../filter/rule-syntax.js'
-import { cronProblem, parseQuietHours, timezoneProblem } from '../publish/calendar.js'
-import { templateProblem } from '../render/template.js'
+import { templateProblem } from '../render/template/template.js'
 import { parseInlineValue } from './inline-value.js'
 import { kindOf, listOf, text, trimmed } from './kinds.js'
 import { suggestion } from './nearest.js'

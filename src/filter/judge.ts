@@ -1,7 +1,7 @@
 import type { SubscriptionOptions } from '../config/options.js'
+import type { Reason } from '../domain/reason.js'
 import type { Item } from '../feed/item.js'
-import type { Reason } from '../publish/reason.js'
-import { plainText } from '../render/text.js'
+import { plainText } from '../render/rich-text/telegram-html.js'
 import type { Model } from './model/model.js'
 import { applyRules } from './rules.js'
 

@@ -1,5 +1,5 @@
 import type { Config } from '../config/load.js'
-import { Chats } from '../publish/chats.js'
+import { Chats } from '../store/known-chats.js'
 import type { OldNews } from '../store/old-news.js'
 import type { NewPost } from '../store/posts.js'
 import type { Store } from '../store/store.js'

@@ -1,11 +1,11 @@
 import { EventEmitter, setMaxListeners } from 'node:events'
-import type { ReaderPool } from '../feed/reader-pool.js'
+import type { ReaderPool } from '../feed/read/reader-pool.js'
+import { Pages } from '../prepare/pages.js'
+import { ShortLinks } from '../prepare/short-links.js'
 import type { Post } from '../store/posts.js'
-import { Lane, type LaneParts } from './lane.js'
-import { Ledger } from './ledger.js'
-import { Pace } from './pace.js'
-import { Pages } from './pages.js'
-import { ShortLinks } from './short-links.js'
+import { Lane, type LaneParts } from './chat-worker.js'
+import { Pace } from './queue/rate-limiter.js'
+import { Ledger } from './send/send-journal.js'
 
 type Shared = 'ledger' | 'pace' | 'pages' | 'shortLinks' | 'stopping' | 'resolved' | 'wake' | 'fail'
 export type OutboxParts = Omit<LaneParts, Shared> & { reader: ReaderPool }

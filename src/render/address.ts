@@ -1,5 +1,5 @@
 import { withoutTracking } from '../text/links.js'
-import { escapeHtml } from './text.js'
+import { escapeHtml } from './rich-text/telegram-html.js'
 
 /** Longer than this, one address could use up a message's allowance for links. */
 const MAX_ADDRESS_LENGTH = 8000

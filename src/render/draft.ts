@@ -1,10 +1,10 @@
 import type { Media } from '../feed/item.js'
-import { attachments, distinct } from './media.js'
-import { articlePreset, fileLinks, linkPreset } from './presets.js'
-import { joined, type Rich, run, textOf } from './rich.js'
+import { attachments, distinct } from './article/media.js'
+import { joined, type Rich, run, textOf } from './rich-text/rich.js'
+import { isBlank } from './rich-text/telegram-html.js'
 import type { Story } from './story.js'
-import { isPreset, renderTemplate } from './template.js'
-import { isBlank } from './text.js'
+import { articlePreset, fileLinks, linkPreset } from './template/presets.js'
+import { isPreset, renderTemplate } from './template/template.js'
 import type { Language } from './words.js'
 
 /** A subscription's options that decide how its posts look. */

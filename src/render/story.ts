@@ -1,15 +1,15 @@
 import type { Item, Media } from '../feed/item.js'
+import { parseHtml, type Tree } from '../text/html-tree.js'
 import { withoutTracking } from '../text/links.js'
 import { linkAddress, webAddress } from './address.js'
-import { articleText } from './article.js'
-import { excerpt } from './fit.js'
+import { articleText } from './article/article.js'
+import { candidates, enclosuresOf } from './article/media.js'
+import { pictureOf } from './article/pictures.js'
 import { hashtagsOf } from './hashtags.js'
-import { parseHtml, type Tree } from './html-tree.js'
-import { candidates, enclosuresOf } from './media.js'
-import { pictureOf } from './pictures.js'
-import { ITALIC, type Rich, run, slice, textOf, trimmed } from './rich.js'
-import { isBlank } from './text.js'
-import type { Variables } from './variables.js'
+import { excerpt } from './rich-text/fit.js'
+import { ITALIC, type Rich, run, slice, textOf, trimmed } from './rich-text/rich.js'
+import { isBlank } from './rich-text/telegram-html.js'
+import type { Variables } from './template/variables.js'
 
 export interface PostInput {
   item: Item

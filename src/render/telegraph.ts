@@ -1,8 +1,6 @@
 import type { Media } from '../feed/item.js'
+import { type Element, LINES, type Node, names, PARAGRAPHS } from '../text/html-tree.js'
 import { articleLink, linkAddress, siteName } from './address.js'
-import { boundary } from './boundary.js'
-import { excerpt } from './fit.js'
-import { type Element, LINES, type Node, names, PARAGRAPHS } from './html-tree.js'
 import {
   codeOf,
   embedOf,
@@ -12,12 +10,14 @@ import {
   scripted,
   unwrapped,
   withCleanAddresses,
-} from './inline.js'
-import { embeddedIn } from './media.js'
-import { pictureKey } from './pictures.js'
-import { run, textOf } from './rich.js'
+} from './article/inline.js'
+import { embeddedIn } from './article/media.js'
+import { pictureKey } from './article/pictures.js'
+import { boundary } from './rich-text/boundary.js'
+import { excerpt } from './rich-text/fit.js'
+import { run, textOf } from './rich-text/rich.js'
+import { plainText } from './rich-text/telegram-html.js'
 import { type PostInput, Story } from './story.js'
-import { plainText } from './text.js'
 
 type PageNode = string | PageElement
 

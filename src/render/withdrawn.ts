@@ -1,6 +1,18 @@
-import { fits, ROOM, type Slot, truncated } from './fit.js'
-import { parseMarkup } from './markup.js'
-import { asPassage, BOLD, joined, type Rich, run, STRIKE, slice, styled, textOf, toHtml, trimmed } from './rich.js'
+import { fits, ROOM, type Slot, truncated } from './rich-text/fit.js'
+import { parseMarkup } from './rich-text/markup.js'
+import {
+  asPassage,
+  BOLD,
+  joined,
+  type Rich,
+  run,
+  STRIKE,
+  slice,
+  styled,
+  textOf,
+  toHtml,
+  trimmed,
+} from './rich-text/rich.js'
 import { type Language, WORDS } from './words.js'
 
 const MAX_FOOTER_LENGTH = 600

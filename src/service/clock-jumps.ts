@@ -1,8 +1,8 @@
+import type { Clock } from '../domain/clock.js'
 import type { Log } from '../log.js'
-import type { Chats } from '../publish/chats.js'
+import type { Chats } from '../store/known-chats.js'
 import type { Store } from '../store/store.js'
 import type { Subscriptions } from '../subscription/registry.js'
-import type { Clock } from './clock.js'
 
 interface Jump {
   before: number

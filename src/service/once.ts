@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
+import { describeReason } from '../domain/reason.js'
 import { UserError } from '../errors.js'
-import { describeReason } from '../publish/reason.js'
 import type { Post } from '../store/posts.js'
 import { keepHouse } from './housekeeping.js'
 import type { Parts } from './parts.js'

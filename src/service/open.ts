@@ -1,11 +1,11 @@
 import { type Config, requireToken } from '../config/load.js'
+import { systemClock } from '../domain/clock.js'
 import type { Log } from '../log.js'
-import { TerminalTransport } from '../publish/terminal.js'
-import type { Transport } from '../publish/transport.js'
 import { IN_MEMORY } from '../store/database.js'
 import { lockDatabase } from '../store/lock.js'
 import { Store } from '../store/store.js'
-import { systemClock } from './clock.js'
+import { TerminalTransport } from '../telegram/terminal-transport.js'
+import type { Transport } from '../telegram/transport.js'
 import { buildParts, type Parts } from './parts.js'
 
 /** A send in flight gets this long, so that the process is gone within the 10 s that Docker allows. */
@@ -47,7 +47,7 @@ async function telegramTransport(config: Config): Promise<Transport> {
   requireToken(config)
   const [{ createApi }, { TelegramTransport }] = await Promise.all([
     import('../telegram/api.js'),
-    import('../telegram/transport.js'),
+    import('../telegram/bot-api-transport.js'),
   ])
   return new TelegramTransport(await createApi(config))
 }

@@ -1,12 +1,12 @@
 import { type Config, type ConfigFlags, loadConfig } from '../config/load.js'
 import { UsageError } from '../errors.js'
 import { createLog } from '../log.js'
-import { BAD_TOKEN } from '../publish/gate.js'
+import { BAD_TOKEN } from '../publish/queue/chat-backoff.js'
 import { explainStorageError, holdsData } from '../store/database.js'
-import { runForever } from './forever.js'
 import { runOnce } from './once.js'
 import { effectiveConfig, openService } from './open.js'
 import type { Parts } from './parts.js'
+import { runForever } from './run-until-stopped.js'
 
 export type RunFlags = ConfigFlags & { once?: boolean }
 

@@ -1,4 +1,4 @@
-import { Chats } from '../publish/chats.js'
+import { Chats } from '../store/known-chats.js'
 import type { Store } from '../store/store.js'
 import { displayUrl } from '../text/links.js'
 

@@ -1,7 +1,7 @@
 import { and, eq, getTableColumns, inArray, lte, ne, notExists, sql } from 'drizzle-orm'
 import { alias } from 'drizzle-orm/sqlite-core'
-import { mayMove, type PostState } from '../publish/post-state.js'
-import type { Reason } from '../publish/reason.js'
+import { mayMove, type PostState } from '../domain/post.js'
+import type { Reason } from '../domain/reason.js'
 import { items, type PostEvent, posts } from './schema.js'
 import { type Db, lazy, listed, slot, slots } from './statements.js'
 

@@ -1,15 +1,15 @@
 import { sql } from 'drizzle-orm'
 import { index, integer, primaryKey, real, sqliteTable, text, uniqueIndex } from 'drizzle-orm/sqlite-core'
 import type { OptionOverrides } from '../config/options.js'
+import type { Doubt, Form, Part, Recipe } from '../domain/delivery.js'
+import type { PostState } from '../domain/post.js'
+import type { Reason } from '../domain/reason.js'
 import type { Item } from '../feed/item.js'
-import type { FetchMemory } from '../poll/fetch-feed.js'
-import type { Order } from '../poll/order.js'
-import type { Absence } from '../poll/window.js'
-import type { Doubt, Form, Part, Recipe } from '../publish/delivery.js'
-import type { PostState } from '../publish/post-state.js'
-import type { Reason } from '../publish/reason.js'
-import type { Alert } from '../service/alerts.js'
+import type { Order } from '../poll/compare/order.js'
+import type { Absence } from '../poll/compare/window.js'
+import type { FetchMemory } from '../poll/fetch/fetch-feed.js'
 import type { Phase, Route } from '../subscription/subscription.js'
+import type { Alert } from './alert-recorder.js'
 
 // Times are milliseconds since 1970, UTC.
 

@@ -1,5 +1,5 @@
-import { matchEntries } from '../poll/identity.js'
-import { POST_STATES, type PostState } from '../publish/post-state.js'
+import { matchEntries } from '../domain/identity.js'
+import { POST_STATES, type PostState } from '../domain/post.js'
 import type { Post } from '../store/posts.js'
 import type { Store } from '../store/store.js'
 import type { SubscriptionRow } from '../store/subscriptions.js'

@@ -1,6 +1,6 @@
 import { GrammyError, HttpError } from 'grammy'
 import { codeOf, messageOf } from '../errors.js'
-import type { Failure } from '../publish/transport.js'
+import type { Failure } from './transport.js'
 
 const NO_TOPIC = /message thread not found|topic_closed|topic_deleted/i
 const NO_RIGHTS =

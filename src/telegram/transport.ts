@@ -1,144 +1,30 @@
-import { type Api, InputFile } from 'grammy'
-import type { InputMediaAudio, InputMediaDocument, InputMediaPhoto, InputMediaVideo } from 'grammy/types'
-import type { Media } from '../feed/item.js'
-import type { Target } from '../publish/delivery.js'
-import type { Reply, Transport, Upload } from '../publish/transport.js'
-import type { Message } from '../render/message.js'
-import { forGrammy } from './api.js'
-import { failureOf } from './failure.js'
+import type { Target } from '../domain/delivery.js'
+import type { Message } from '../domain/message.js'
 
-const DEADLINE = { read: 5000, text: 30_000, media: 150_000 }
-/** The General topic is addressed by leaving the topic out. */
-const GENERAL_TOPIC = 1
-const MOST_DELETED_AT_ONCE = 100
-const parse_mode = 'HTML'
+/** Why a request did not succeed. Only after `doubtful` may it have had an effect. */
+export type Failure =
+  | { kind: 'flood'; error: string; retryAfter: number }
+  | { kind: 'migrated'; error: string; chatId: number }
+  | { kind: 'no-rights' | 'no-topic' | 'bad-token' | 'unreachable' | 'doubtful' | 'refused'; error: string }
 
-type Signal = ReturnType<typeof forGrammy>
+export type Reply<T> = { kind: 'ok'; value: T } | Failure
 
-/** Posts through the Bot API. Nothing here retries: a repeated send is a repeated post. */
-export class TelegramTransport implements Transport {
-  readonly #inFlight = new Set<AbortController>()
-  /** Copies whose deletion failed, by scratch chat. They go with the next one. */
-  readonly #litter = new Map<string, number[]>()
-
-  constructor(private readonly api: Api) {}
-
-  ping(): Promise<Reply<unknown>> {
-    return this.#call(DEADLINE.read, (signal) => this.api.getMe(signal))
-  }
-
-  resolve(name: string): Promise<Reply<number>> {
-    return this.#call(DEADLINE.text, async (signal) => (await this.api.getChat(name, signal)).id)
-  }
-
-  send(target: Target, message: Message, uploads?: Upload[]): Promise<Reply<number[]>> {
-    return this.#call(message.media.length > 0 ? DEADLINE.media : DEADLINE.text, async (signal) => {
-      const sent = [await this.#send(target, message, uploads, signal)].flat()
-      // Id 0 means accepted and scheduled, and is of no use afterwards.
-      return sent.map(({ message_id }) => message_id).filter((id) => id > 0)
-    })
-  }
-
-  edit(target: Target, messageId: number, message: Message): Promise<Reply<unknown>> {
-    const { chatId } = target
-    const common = { parse_mode, reply_markup: keyboardOf(message) } as const
-    return this.#call(DEADLINE.text, (signal) =>
-      message.media.length > 0
-        ? this.api.editMessageCaption(chatId, messageId, { ...common, caption: message.html }, signal)
-        : this.api.editMessageText(chatId, messageId, message.html, { ...common, ...previewOf(target) }, signal),
-    )
-  }
-
-  delete(chatId: number, messageIds: number[]): Promise<Reply<unknown>> {
-    return this.#call(DEADLINE.text, (signal) => this.api.deleteMessages(chatId, messageIds, signal))
-  }
-
-  async peek(chatId: number, messageId: number, scratchChat: string): Promise<Reply<string | null>> {
-    const reply = await this.#call(DEADLINE.read, (signal) =>
-      this.api.forwardMessage(scratchChat, chatId, messageId, { disable_notification: true }, signal),
-    )
-    if (reply.kind === 'refused' && /message to forward not found|message_id_invalid/i.test(reply.error)) {
-      return { kind: 'ok', value: null }
-    }
-    if (reply.kind !== 'ok') return reply
-    const copy = reply.value
-    await this.#deleteCopy(scratchChat, copy.message_id)
-    return { kind: 'ok', value: copy.text ?? copy.caption ?? '' }
-  }
-
-  abort(): void {
-    for (const request of this.#inFlight) request.abort()
-  }
-
-  async #deleteCopy(chat: string, messageId: number): Promise<void> {
-    const ids = [...(this.#litter.get(chat) ?? []), messageId].slice(-MOST_DELETED_AT_ONCE)
-    this.#litter.delete(chat)
-    const reply = await this.#call(DEADLINE.read, (signal) => this.api.deleteMessages(chat, ids, signal))
-    if (reply.kind !== 'ok' && reply.kind !== 'refused')
-      this.#litter.set(chat, [...(this.#litter.get(chat) ?? []), ...ids])
-  }
-
-  #send(target: Target, message: Message, uploads: Upload[] | undefined, signal: Signal) {
-    const { api } = this
-    const { chatId, topic } = target
-    const routing = {
-      message_thread_id: topic === null || topic === GENERAL_TOPIC ? undefined : topic,
-      disable_notification: target.silent || undefined,
-      protect_content: target.protect || undefined,
-    }
-    const files = message.media.map((media, index) => {
-      const upload = uploads?.[index]
-      return { kind: media.kind, file: upload ? new InputFile(upload.bytes, upload.name) : media.url }
-    })
-    const [first] = files
-    const common = { ...routing, parse_mode, reply_markup: keyboardOf(message) } as const
-    if (!first) return api.sendMessage(chatId, message.html, { ...common, ...previewOf(target) }, signal)
-    if (files.length > 1) {
-      const album = files.map(({ kind, file }, index) => ({
-        type: ALBUM_TYPES[kind],
-        media: file,
-        ...(index === 0 && message.html ? { caption: message.html, parse_mode } : {}),
-      }))
-      return api.sendMediaGroup(chatId, album as AlbumOf, routing, signal)
-    }
-    const captioned = { ...common, caption: message.html || undefined }
-    switch (first.kind) {
-      case 'image':
-        return api.sendPhoto(chatId, first.file, captioned, signal)
-      case 'video':
-        return api.sendVideo(chatId, first.file, { ...captioned, supports_streaming: true }, signal)
-      case 'audio':
-        return api.sendAudio(chatId, first.file, captioned, signal)
-      case 'document':
-        // Left to guess, Telegram makes a sticker of a WebP file.
-        return api.sendDocument(chatId, first.file, { ...captioned, disable_content_type_detection: true }, signal)
-    }
-  }
-
-  async #call<T>(deadline: number, request: (signal: Signal) => Promise<T>): Promise<Reply<T>> {
-    const abort = new AbortController()
-    const timer = setTimeout(() => abort.abort(), deadline)
-    this.#inFlight.add(abort)
-    try {
-      return { kind: 'ok', value: await request(forGrammy(abort.signal)) }
-    } catch (error) {
-      return failureOf(error)
-    } finally {
-      clearTimeout(timer)
-      this.#inFlight.delete(abort)
-    }
-  }
+export interface Upload {
+  bytes: Uint8Array
+  name: string
 }
 
-type AlbumOf = (InputMediaPhoto | InputMediaVideo)[] | InputMediaAudio[] | InputMediaDocument[]
-
-const ALBUM_TYPES: Record<Media['kind'], string> = {
-  image: 'photo',
-  video: 'video',
-  audio: 'audio',
-  document: 'document',
+/** Where posts go: Telegram, or the terminal in a dry run. No method rejects. */
+export interface Transport {
+  /** Succeeds if the far side is up and knows the bot. */
+  ping(): Promise<Reply<unknown>>
+  resolve(name: string): Promise<Reply<number>>
+  /** `uploads` stand in for the message's media, one for one. Gives the ids of the messages made. */
+  send(target: Target, message: Message, uploads?: Upload[]): Promise<Reply<number[]>>
+  edit(target: Target, messageId: number, message: Message): Promise<Reply<unknown>>
+  delete(chatId: number, messageIds: number[]): Promise<Reply<unknown>>
+  /** The text of a message, read from a silent copy in `scratchChat`. Null if there is no such message. */
+  peek(chatId: number, messageId: number, scratchChat: string): Promise<Reply<string | null>>
+  /** Abandons the requests in flight. */
+  abort(): void
 }
-
-const keyboardOf = ({ buttons }: Message) => (buttons.length > 0 ? { inline_keyboard: [buttons] } : undefined)
-
-const previewOf = ({ linkPreview }: Target) => (linkPreview ? {} : { link_preview_options: { is_disabled: true } })

@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto'
 import type { FeedInfo, Item } from '../feed/item.js'
 import { urnOf } from '../feed/write/values.js'
-import { type FeedFormat, writeFeed } from '../feed/write.js'
+import { type FeedFormat, writeFeed } from '../feed/write/write.js'
 import type { Parts } from '../service/parts.js'
 import type { Subscription } from '../subscription/subscription.js'
 import { publicItem } from './public-item.js'

@@ -1,5 +1,5 @@
 import { Counter, Gauge, Histogram, Registry } from 'prom-client'
-import { POST_STATES } from '../publish/post-state.js'
+import { POST_STATES } from '../domain/post.js'
 import type { Parts } from '../service/parts.js'
 import { Recent } from './recent.js'
 

@@ -1,7 +1,7 @@
 import type { Item } from '../feed/item.js'
 import { webAddress } from '../render/address.js'
-import { type Node, names, parseHtml } from '../render/html-tree.js'
-import { escapeHtml } from '../render/text.js'
+import { escapeHtml } from '../render/rich-text/telegram-html.js'
+import { type Node, names, parseHtml } from '../text/html-tree.js'
 
 const LONGEST_BODY = 50_000
 const LONGEST_LINE = 1000

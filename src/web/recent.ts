@@ -1,4 +1,4 @@
-import type { Clock } from '../service/clock.js'
+import type { Clock } from '../domain/clock.js'
 
 /** Answers that are reused for a while, so that frequent requests cannot keep the service from its work. */
 export class Recent<Value> {

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs'
 import { describe, test } from 'vitest'
 import { train } from '../../src/filter/model/train.js'
-import { Chats } from '../../src/publish/chats.js'
+import { Chats } from '../../src/store/known-chats.js'
 import { Store } from '../../src/store/store.js'
 import { makeExamples } from '../filter/model/examples.js'
 import { createWorld } from '../support/service.js'

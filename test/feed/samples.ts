@@ -1,4 +1,4 @@
-import { readDocument } from '../../src/feed/read.js'
+import { readDocument } from '../../src/feed/read/read.js'
 
 export const URL = 'https://news.example/blog/feed.xml'
 

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs'
 import { parse } from 'smol-toml'
 import { expect, test } from 'vitest'
-import { readDocument } from '../../src/feed/read.js'
+import { readDocument } from '../../src/feed/read/read.js'
 import { renderPost } from '../../src/render/post.js'
-import { templateProblem } from '../../src/render/template.js'
-import { SAMPLE } from '../../src/render/variables.js'
+import { templateProblem } from '../../src/render/template/template.js'
+import { SAMPLE } from '../../src/render/template/variables.js'
 import { lookOf } from './fixtures.js'
 
 const page = readFileSync(new URL('../../docs/templates.md', import.meta.url), 'utf8')

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect } from 'vitest'
 import { renderPost } from '../../src/render/post.js'
-import { visibleText } from '../../src/render/text.js'
+import { visibleText } from '../../src/render/rich-text/telegram-html.js'
 import { checkHtml } from '../support/telegram-text.js'
 
 export const LINK = 'https://news.example/story'

@@ -1,4 +1,4 @@
-import type { PostState } from '../../publish/post-state.js'
+import type { PostState } from '../../domain/post.js'
 import type { PostReport } from '../../store/reports.js'
 import { DECISIONS, decide, labelPost } from '../decisions.js'
 import type { Desk, Talk } from '../desk.js'

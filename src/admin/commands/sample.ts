@@ -1,5 +1,5 @@
-import { lookOf } from '../../publish/compose.js'
-import { previewItem } from '../../publish/preview.js'
+import { lookOf } from '../../prepare/compose.js'
+import { previewItem } from '../../prepare/preview.js'
 import { renderDigest } from '../../render/digest.js'
 import type { Subscription } from '../../subscription/subscription.js'
 import type { Desk, Talk } from '../desk.js'

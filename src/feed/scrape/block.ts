@@ -1,9 +1,9 @@
 import { selectAll } from 'css-select'
 import { render } from 'dom-serializer'
 import { type AnyNode, type Element, isTag } from 'domhandler'
+import { withoutControls } from '../html/markup.js'
+import { imageSource } from '../html/media.js'
 import type { Scrape } from '../item.js'
-import { withoutControls } from '../markup.js'
-import { imageSource } from '../media.js'
 import { compiled, find, textOf } from './page.js'
 import type { Story } from './story.js'
 

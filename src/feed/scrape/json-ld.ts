@@ -2,8 +2,8 @@ import { selectAll } from 'css-select'
 import type { AnyNode, Document, Element } from 'domhandler'
 import { textContent } from 'domutils'
 import { FeedError } from '../error.js'
-import { asList, asObject, asText, type JsonObject, parseJson } from '../json.js'
-import { distinct, guessedText, oneLine, textToHtml } from '../text.js'
+import { distinct, guessedText, oneLine, textToHtml } from '../html/text.js'
+import { asList, asObject, asText, type JsonObject, parseJson } from '../json/json.js'
 import type { Story } from './story.js'
 
 const ARTICLE = /(Article|Posting|Episode|Report|ListItem)$/

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { readEntries } from '../../../src/feed/read.js'
-import { selectorProblem } from '../../../src/feed/selector.js'
+import { readEntries } from '../../../src/feed/read/read.js'
+import { selectorProblem } from '../../../src/feed/scrape/selector.js'
 import { read, rss, story, titles } from '../samples.js'
 
 const url = 'https://news.example/list/'

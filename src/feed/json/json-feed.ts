@@ -1,0 +1,84 @@
+import { baseOf, isWebAddress, resolveLink } from '../address.js'
+import { readDate } from '../date/date.js'
+import { FeedError } from '../error.js'
+import { withoutControls } from '../html/markup.js'
+import { bodyMedia, distinctMedia, mediaAt, withAbsoluteLinks } from '../html/media.js'
+import { distinct, guessedText, oneLine, textToHtml } from '../html/text.js'
+import type { FeedInfo, Item } from '../item.js'
+import { checkItemCount } from '../limits.js'
+import type { SplitDocument } from '../read/split-document.js'
+import { asList, asObject, asText, type JsonObject, parseJson } from './json.js'
+
+const line = (value: unknown) => oneLine(asText(value))
+
+export function splitJsonFeed(text: string, url: string | undefined): SplitDocument {
+  const { value, partial } = parseJson(text)
+  const root = asObject(value)
+  const isMarked = /jsonfeed/i.test(asText(root.version) ?? '') && Array.isArray(root.items ?? [])
+  const entries = Array.isArray(root.items) ? root.items.filter((item) => asObject(item) === item).map(asObject) : []
+  // Many APIs answer with a list of "items", and an error that has none must not pass for an empty feed.
+  if (
+    !isMarked &&
+    !entries.some((entry) => 'content_html' in entry || 'content_text' in entry || ('url' in entry && 'title' in entry))
+  ) {
+    if (partial) throw new FeedError('cut-off', 'The document is cut off before its first complete item.')
+    throw new FeedError('not-a-feed', 'The document is JSON, but not a JSON Feed.')
+  }
+  checkItemCount(entries.length)
+  const base = url ?? baseOf(asText(root.feed_url)) ?? baseOf(asText(root.home_page_url))
+  const feed: FeedInfo = {
+    format: 'json',
+    title: line(root.title),
+    link: resolveLink(asText(root.home_page_url), base),
+    description: line(root.description),
+    language: line(root.language),
+    authors: authorsOf(root),
+    updated: null,
+    ttl: null,
+  }
+  return {
+    feed,
+    partial,
+    context: JSON.stringify([base, feed.authors]),
+    sources: entries.map((entry) => JSON.stringify(entry)),
+    parse: async (positions) => positions.map((position) => readItem(entries[position] ?? {}, feed.authors, base)),
+  }
+}
+
+function authorsOf(parent: JsonObject): string[] {
+  const people = [...asList(parent.authors), ...asList(parent.author)]
+  return distinct(people.map((person) => line(person) ?? line(asObject(person).name)))
+}
+
+function readItem(entry: JsonObject, feedAuthors: string[], base: string | undefined): Item {
+  const link = (value: unknown) => resolveLink(asText(value), base)
+  const html = (value: unknown) => withAbsoluteLinks(withoutControls(asText(value) ?? '').trim(), base) || null
+  const prose = (value: unknown) => textToHtml(withoutControls(asText(value) ?? '')) || null
+  // What `feedgate convert` keeps of the fields that JSON Feed has no place for.
+  const extension = asObject(entry._feedgate)
+  const id = line(entry.id)
+  const updated = readDate(asText(entry.date_modified))
+  const published = readDate(asText(entry.date_published)) ?? updated
+  const authors = authorsOf(entry)
+  const body = html(entry.content_html) ?? prose(entry.content_text)
+  const summary = extension.summary_only ? body : (html(extension.summary_html) ?? prose(entry.summary))
+  const content = extension.summary_only ? null : body
+  const attachments = asList(entry.attachments)
+    .map(asObject)
+    .map((file) => mediaAt(link(file.url), { mime: asText(file.mime_type), size: asText(file.size_in_bytes) }))
+  const cover = mediaAt(link(entry.image) ?? link(entry.banner_image), { medium: 'image' })
+  return {
+    id,
+    // Titles are meant to be plain text, but many are written with HTML's entities.
+    title: line(extension.title) ?? oneLine(guessedText(asText(entry.title) ?? '')),
+    link: link(entry.url) ?? link(entry.external_url) ?? (isWebAddress(id) ? id : null),
+    published,
+    updated: updated ?? published,
+    authors: authors.length > 0 ? authors : [...feedAuthors],
+    categories: distinct(asList(entry.tags).map(line)),
+    summary,
+    content,
+    comments: link(extension.comments),
+    media: distinctMedia([...attachments, cover, ...bodyMedia(content, base), ...bodyMedia(summary, base)]),
+  }
+}

@@ -1,0 +1,13 @@
+import type { FeedInfo, Item } from '../item.js'
+
+/** A document split into entries that have not been parsed yet. Every format is read through this shape. */
+export interface SplitDocument {
+  feed: FeedInfo
+  partial: boolean
+  /** Everything outside an entry's own text that bears on its meaning. */
+  context: string
+  /** The source text of each entry. */
+  sources: string[]
+  /** The items at these positions of `sources`. */
+  parse(positions: number[]): Promise<Item[]>
+}

@@ -1,0 +1,16 @@
+import type { Identity, StoredItem } from '../../domain/identity.js'
+import type { Item } from '../../feed/item.js'
+
+/** An entry of the document in hand, and what is known of it. */
+export interface Shown {
+  /** `surfaced` is an old entry, stored or not, that has come into view at the end. `returned` is any other that had left. */
+  status: 'same' | 'changed' | 'returned' | 'new' | 'surfaced'
+  identity: Identity
+  fingerprint: string
+  /** Null if the entry was not parsed, its bytes being known. */
+  item: Item | null
+  stored: StoredItem | null
+}
+
+/** Whether the document before this one showed it too. */
+export const survives = ({ status }: Shown): boolean => status === 'same' || status === 'changed'

@@ -1,0 +1,45 @@
+import { hash } from 'node:crypto'
+import type { StoredItem } from '../../domain/identity.js'
+import type { Store } from '../../store/store.js'
+import { type Source, sourceOf } from '../../subscription/fetch-options.js'
+import type { Subscription } from '../../subscription/subscription.js'
+import { type Attempt, NO_VALIDATORS } from '../record/outcome-writer.js'
+import { EMPTY_MEMORY, type FeedRequest, type FetchMemory } from './fetch-feed.js'
+
+/** Some servers answer 304 for ever, so one fetch a day sends no validators. */
+const UNCONDITIONAL_EVERY = 86_400_000
+
+/** Decides how a feed is to be fetched now. */
+export function beginAttempt(
+  store: Store,
+  feedId: number,
+  subscriptions: Subscription[],
+  now: number,
+  signal: AbortSignal,
+): { attempt: Attempt; request: FeedRequest; memory: FetchMemory } {
+  const feed = store.feeds.get(feedId)
+  const { identity, ...source } = sourceOf(subscriptions)
+  const readKey = readKeyOf(source)
+  const sameReading = readKey === feed.readKey
+  const whole = !sameReading || subscriptions.some(({ phase }) => phase !== 'live')
+  const unconditional = whole || Math.abs(now - (feed.fullFetchAt ?? 0)) >= UNCONDITIONAL_EVERY
+
+  let stored: StoredItem[] | undefined
+  const window = () => {
+    stored ??= store.items.window(feed.window)
+    return stored
+  }
+  const known = () => new Set(whole ? [] : window().map(({ fingerprint }) => fingerprint))
+  // What was discovered on a page is of no use once that page is to be scraped.
+  const remembered = feed.memory && (sameReading || !source.scrape) ? feed.memory : EMPTY_MEMORY
+  return {
+    attempt: { feed, startedAt: now, unconditional, whole, readKey, identity, window },
+    request: { url: feed.url, known, signal, ...source },
+    memory: unconditional ? { ...remembered, ...NO_VALIDATORS } : remembered,
+  }
+}
+
+/** Changes whenever the same response might be read differently. */
+function readKeyOf({ scrape }: Pick<Source, 'scrape'>): string {
+  return scrape ? hash('sha1', JSON.stringify(scrape), 'base64url') : 'feed'
+}

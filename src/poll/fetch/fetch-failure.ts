@@ -1,0 +1,47 @@
+import { messageOf } from '../../errors.js'
+import { FeedError } from '../../feed/error.js'
+import { HttpError } from '../../http/error.js'
+import { FileError } from '../../http/local.js'
+import { StatusError } from '../../http/status.js'
+
+export interface Failure {
+  /** A short fixed name, such as `timeout`, `http-404` or `challenge`. */
+  cause: string
+  message: string
+  retryAfter: number | null
+}
+
+const REMEDIES: Record<string, string> = {
+  'too-large': ' Raise fetch.max_size to read it.',
+  timeout: ' If the site is just slow, raise fetch.timeout.',
+  challenge: ' A cookie from your browser in headers, or another user_agent or proxy, may get through.',
+}
+
+export function failureOf(error: unknown): Failure {
+  const cause = causeOf(error)
+  const message = cause === 'internal' ? `The feed could not be read: ${messageOf(error)}` : messageOf(error)
+  const retryAfter = error instanceof StatusError ? error.retryAfter : null
+  return { cause, message: message + (REMEDIES[cause] ?? ''), retryAfter }
+}
+
+export function causeOf(error: unknown): string {
+  if (error instanceof StatusError) return `http-${error.status}`
+  if (error instanceof HttpError) return error.code
+  if (error instanceof FeedError) return error.kind
+  return error instanceof FileError ? 'file' : 'internal'
+}
+
+/** No further request should follow: the caller has left, or the site asks for rest. */
+export function endsVisit(error: unknown): boolean {
+  if (error instanceof StatusError) return error.status === 429 || error.retryAfter !== null
+  return causeOf(error) === 'aborted'
+}
+
+export function isGone(error: unknown): boolean {
+  return /^http-(404|410)$/.test(causeOf(error))
+}
+
+/** The address may well hold a feed, and give it later. */
+export function mayPass(error: unknown): boolean {
+  return /^(http-5\d\d|timeout|reset|refused|unreachable|proxy|cut-off)$/.test(causeOf(error))
+}

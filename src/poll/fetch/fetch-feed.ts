@@ -1,0 +1,214 @@
+import { hash } from 'node:crypto'
+import { FeedError } from '../../feed/error.js'
+import { discoverFeeds, guessFeeds } from '../../feed/html/discover.js'
+import type { Entry, FeedInfo, Scrape } from '../../feed/item.js'
+import type { ReaderPool } from '../../feed/read/reader-pool.js'
+import type { HttpClient, HttpResponse } from '../../http/client.js'
+import { unpacked } from '../../http/decompress.js'
+import { maxAge, serverTime, settledLastModified } from '../../http/freshness.js'
+import { isLocal, readLocal } from '../../http/local.js'
+import { causeOf, endsVisit, type Failure, failureOf, isGone, mayPass } from './fetch-failure.js'
+import { FEED_TYPES, PAGE_TYPES, type Place, type SiteRequest, Visit } from './site-client.js'
+
+export interface FeedRequest extends SiteRequest {
+  scrape?: Scrape
+  /** What relative links resolve against, in place of the document's own address. */
+  base?: string
+  /** Fingerprints of the entries that need no parsing. Called only if the document has changed. */
+  known: () => Set<string>
+}
+
+/** What one fetch leaves for the next. */
+export interface FetchMemory {
+  /** Where the typed address led, by a permanent redirect or by discovery. */
+  location: string | null
+  etag: string | null
+  lastModified: string | null
+  bodyHash: string | null
+  browserAgent: boolean
+  /** Only private hosts led to `location`, so it may be a private address too. */
+  locationTrusted?: boolean
+  /** What the typed address gave when a feed was last reached through it. */
+  typedIs?: 'feed' | 'page'
+  /** The address that served the last document, after every redirect. */
+  servedBy?: string
+  /** Since when every document has been cut off. 0 once the feed is taken to be written that way. */
+  cutOffSince?: number
+}
+
+export type FetchOutcome =
+  | {
+      kind: 'changed'
+      feed: FeedInfo
+      entries: Entry[]
+      partial: boolean
+      memory: FetchMemory
+      maxAge: number | null
+      serverTime: number | null
+    }
+  | { kind: 'unchanged'; memory: FetchMemory; maxAge: number | null }
+  | ({ kind: 'failed'; memory: FetchMemory } & Failure)
+
+type Success = Exclude<FetchOutcome, { kind: 'failed' }>
+
+export const EMPTY_MEMORY: FetchMemory = Object.freeze({
+  location: null,
+  etag: null,
+  lastModified: null,
+  bodyHash: null,
+  browserAgent: false,
+})
+
+const MOST_ADVERTISED = 5
+/** Looking for links runs on the event loop. */
+const MOST_SEARCHED_BYTES = 1024 * 1024
+
+/** Fetches and reads one feed. Never rejects, and a failure leaves the memory as it was. */
+export async function fetchFeed(
+  http: HttpClient,
+  reader: ReaderPool,
+  request: FeedRequest,
+  memory: FetchMemory,
+): Promise<FetchOutcome> {
+  try {
+    const fetch = new Fetch(http, reader, request, memory)
+    return await (request.trusted && isLocal(request.url) ? fetch.fromDisk() : fetch.fromWeb())
+  } catch (error) {
+    return { kind: 'failed', ...failureOf(error), memory }
+  }
+}
+
+class Fetch {
+  readonly #visit: Visit
+
+  constructor(
+    private readonly http: HttpClient,
+    private readonly reader: ReaderPool,
+    private readonly request: FeedRequest,
+    private readonly memory: FetchMemory,
+  ) {
+    this.#visit = new Visit(http, request, request.scrape ? PAGE_TYPES : FEED_TYPES, memory.browserAgent)
+  }
+
+  async fromDisk(): Promise<Success> {
+    const body = await readLocal(this.request.url, this.http.settings.max_size)
+    return this.#read({ body, headers: {} }, EMPTY_MEMORY, this.memory.bodyHash)
+  }
+
+  async fromWeb(): Promise<Success> {
+    const { request, memory } = this
+    if (memory.location === null) return this.#fromTyped(await this.#getIfChanged(request), memory.bodyHash)
+
+    const place = { url: memory.location, trusted: request.trusted && memory.locationTrusted === true }
+    try {
+      return await this.#readResponse(await this.#getIfChanged(place), place, memory.typedIs, memory.bodyHash)
+    } catch (error) {
+      if (endsVisit(error)) throw error
+      // The remembered address is the one that used to work, so its failure says the most.
+      return this.#startOver(error).catch((later) => Promise.reject(endsVisit(later) ? later : error))
+    }
+  }
+
+  async #getIfChanged(place: Place): Promise<HttpResponse> {
+    const response = await this.#visit.get(place, this.memory)
+    // A 304 from elsewhere, such as a maintenance page with an old date, confirms nothing about the feed.
+    const fromElsewhere = response.status === 304 && response.url !== this.memory.servedBy
+    return fromElsewhere ? this.#visit.get(place) : response
+  }
+
+  async #fromTyped(response: HttpResponse, lastHash: string | null): Promise<Success> {
+    const { scrape } = this.request
+    try {
+      return await this.#readResponse(response, null, scrape ? undefined : 'feed', lastHash)
+    } catch (error) {
+      if (causeOf(error) !== 'web-page' || scrape) throw error
+      if (this.memory.typedIs !== 'feed') return this.#discover(response)
+      throw new FeedError('web-page', 'The address used to give a feed, and now gives a web page. It may have moved.')
+    }
+  }
+
+  /** The remembered location failed with `error`: the typed address may lead somewhere else by now. */
+  async #startOver(error: unknown): Promise<Success> {
+    const { request, memory } = this
+    if (memory.typedIs !== 'page') return this.#fromTyped(await this.#visit.get(request), null)
+    if (mayPass(error)) throw error
+    const response = await this.#visit.get(request)
+    try {
+      return await this.#readResponse(response, null, 'feed', null)
+    } catch (unread) {
+      if (causeOf(unread) !== 'web-page') throw unread
+    }
+    // Only the page's first choice will do: its second, the comments say, must not replace a feed that is merely down.
+    const [first] = advertisedBy(response)
+    if (first === memory.location || (first === undefined && !isGone(error))) throw error
+    return this.#firstFeed(response, first ? [first] : [], first ? [] : guessFeeds(response.url))
+  }
+
+  #discover(page: HttpResponse): Promise<Success> {
+    const advertised = advertisedBy(page).slice(0, MOST_ADVERTISED)
+    const guesses = guessFeeds(page.url).filter((guess) => !advertised.includes(guess))
+    return this.#firstFeed(page, advertised, guesses)
+  }
+
+  async #firstFeed(page: HttpResponse, advertised: string[], guesses: string[]): Promise<Success> {
+    const trusted = await page.vouches()
+    let firstProblem: string | undefined
+    for (const url of [...advertised, ...guesses]) {
+      const place = { url, trusted }
+      try {
+        return await this.#readResponse(await this.#visit.get(place), place, 'page', null)
+      } catch (error) {
+        const isAdvertised = advertised.includes(url)
+        if (endsVisit(error) || (isAdvertised ? mayPass(error) : causeOf(error) === 'timeout')) throw error
+        if (isAdvertised) firstProblem ??= failureOf(error).message
+      }
+    }
+    const problem = firstProblem
+      ? `The address gives a web page, and the feed that it names could not be read. ${firstProblem}`
+      : 'The address gives a web page, and no feed was found for it. Give the feed’s own address, or set scrape.'
+    throw new FeedError('web-page', problem)
+  }
+
+  /** `asked` is where the request went, unless that was the typed address. */
+  #readResponse(
+    response: HttpResponse,
+    asked: Place | null,
+    typedIs: FetchMemory['typedIs'],
+    lastHash: string | null,
+  ): Promise<Success> | Success {
+    const { status, headers, permanentUrl, permanentTrusted } = response
+    const location = permanentUrl === null ? asked : { url: permanentUrl, trusted: permanentTrusted }
+    const memory: FetchMemory = {
+      ...this.memory,
+      location: location?.url ?? null,
+      locationTrusted: location?.trusted,
+      typedIs,
+      servedBy: response.url,
+      browserAgent: this.#visit.browserAgent,
+    }
+    if (status === 304) return { kind: 'unchanged', memory, maxAge: maxAge(headers) }
+    const validators = { etag: headers.etag ?? null, lastModified: settledLastModified(headers) }
+    return this.#read(response, { ...memory, ...validators }, lastHash)
+  }
+
+  async #read(
+    { body, headers, url }: Pick<HttpResponse, 'body' | 'headers'> & { url?: string },
+    before: FetchMemory,
+    lastHash: string | null,
+  ): Promise<Success> {
+    const bytes = await unpacked(body, this.http.settings.max_size)
+    const memory = { ...before, bodyHash: hash('sha1', bytes, 'base64url') }
+    if (memory.bodyHash === lastHash) return { kind: 'unchanged', memory, maxAge: maxAge(headers) }
+    const { base, scrape, known } = this.request
+    const read = await this.reader.read(
+      bytes,
+      { url: base ?? url, contentType: headers['content-type'], scrape },
+      known(),
+    )
+    return { kind: 'changed', ...read, memory, maxAge: maxAge(headers), serverTime: serverTime(headers) }
+  }
+}
+
+function advertisedBy({ body, headers, url }: HttpResponse): string[] {
+  return discoverFeeds(body.subarray(0, MOST_SEARCHED_BYTES), { url, contentType: headers['content-type'] })
+}

@@ -1,0 +1,97 @@
+import { decode } from '../../feed/read/charset.js'
+import { barrierIn } from '../../feed/read/diagnose.js'
+import type { HttpClient, HttpResponse } from '../../http/client.js'
+import { StatusError } from '../../http/status.js'
+
+/** The feed's address as it was typed, and how to ask for it. */
+export interface SiteRequest {
+  url: string
+  trusted: boolean
+  headers?: Record<string, string>
+  userAgent?: string
+  proxy?: string
+  signal?: AbortSignal
+}
+
+/** An address, and whether it may be a private one. */
+export interface Place {
+  url: string
+  trusted: boolean
+}
+
+export interface Validators {
+  etag: string | null
+  lastModified: string | null
+}
+
+export const BROWSER_AGENT = 'Mozilla/5.0 (Windows NT 10.0; Win64; x64; rv:140.0) Gecko/20100101 Firefox/140.0'
+export const FEED_TYPES =
+  'application/rss+xml, application/atom+xml, application/feed+json, application/xml;q=0.9, text/xml;q=0.9, */*;q=0.8'
+export const PAGE_TYPES = 'text/html, application/xhtml+xml, */*;q=0.8'
+
+const CHALLENGE_STATUSES = new Set([202, 403, 405, 503])
+const LARGEST_CHALLENGE = 128 * 1024
+
+/** The requests of one fetch: to the typed address, and wherever it leads. */
+export class Visit {
+  constructor(
+    private readonly http: HttpClient,
+    private readonly request: SiteRequest,
+    private readonly accept: string,
+    /** Whether the site was last seen to want a browser's User-Agent. */
+    public browserAgent: boolean,
+  ) {}
+
+  /** Resolves with a 200, or with a 304 if validators were given. */
+  async get(place: Place, validators?: Validators): Promise<HttpResponse> {
+    // Not no-cache: some servers take that to forbid a 304.
+    const publicHeaders: Record<string, string> = { accept: this.accept, 'cache-control': 'max-age=0' }
+    if (validators?.etag) publicHeaders['if-none-match'] = validators.etag
+    if (validators?.lastModified) publicHeaders['if-modified-since'] = validators.lastModified
+
+    let response = await this.#ask(place, publicHeaders, this.browserAgent)
+    if (response.status === 403 && !this.#chosenAgent() && !response.headers['retry-after']) {
+      response = await this.#ask(place, publicHeaders, !this.browserAgent)
+      if (response.status !== 403) this.browserAgent = !this.browserAgent
+    }
+    if (response.status === 200) return response
+    if (response.status === 304 && (validators?.etag || validators?.lastModified)) return response
+    throw challengeIn(response) ?? new StatusError(response, place.url)
+  }
+
+  #ask(place: Place, publicHeaders: Record<string, string>, asBrowser: boolean): Promise<HttpResponse> {
+    const { url: typed, headers, proxy, signal } = this.request
+    const atHome = place.url === typed || sameOrigin(place.url, typed)
+    return this.http.request(withCredentialsOf(typed, place.url), {
+      trusted: place.trusted,
+      headers: atHome ? headers : undefined,
+      publicHeaders,
+      userAgent: this.#chosenAgent() ?? (asBrowser ? BROWSER_AGENT : undefined),
+      proxy,
+      signal,
+    })
+  }
+
+  #chosenAgent(): string | undefined {
+    const { userAgent, headers = {} } = this.request
+    const inHeaders = Object.entries(headers).find(([name]) => name.toLowerCase() === 'user-agent')?.[1]
+    return inHeaders ?? userAgent ?? this.http.settings.user_agent
+  }
+}
+
+/** `address` with the user name and password of `typed`, if the two share an origin. */
+export function withCredentialsOf(typed: string, address: string): string {
+  if (address === typed || !typed.includes('@') || !sameOrigin(address, typed)) return address
+  const { username, password } = new URL(typed)
+  return Object.assign(new URL(address), { username, password }).href
+}
+
+function sameOrigin(one: string, other: string): boolean {
+  return URL.parse(one)?.origin === URL.parse(other)?.origin
+}
+
+function challengeIn({ status, headers, body }: HttpResponse): Error | undefined {
+  if (!CHALLENGE_STATUSES.has(status) || headers['retry-after'] || body.length > LARGEST_CHALLENGE) return undefined
+  const barrier = barrierIn(decode(body, headers['content-type']))
+  return barrier?.kind === 'challenge' ? barrier : undefined
+}

@@ -1,0 +1,118 @@
+import type { Alerts } from '../../store/alert-recorder.js'
+import type { FeedRow } from '../../store/feeds.js'
+import type { Post } from '../../store/posts.js'
+import type { Store } from '../../store/store.js'
+import { isTooOld } from '../../subscription/admission.js'
+import type { Subscription } from '../../subscription/subscription.js'
+import { displayUrl } from '../../text/links.js'
+import type { Shown } from '../compare/matched-entry.js'
+import { type Change, oldestFirst } from '../compare/reconcile.js'
+import type { PollTimes, PostChanges } from './post-changes.js'
+
+/** One good poll of a feed, and the subscriptions that take part in it. */
+export interface Poll extends PollTimes {
+  feed: FeedRow
+  subscriptions: Subscription[]
+  /** The feed is read in another way than at the poll before, as with new selectors. */
+  reread: boolean
+}
+
+/** Writes what a poll saw into items and posts. Call within a transaction. */
+export class Recorder {
+  constructor(
+    private readonly store: Store,
+    private readonly posts: PostChanges,
+    private readonly alerts: Alerts,
+  ) {}
+
+  /** Stores a document, and returns the ids of its items, newest first. */
+  document(poll: Poll, change: Change): number[] {
+    const catchingUp = poll.subscriptions.filter(({ phase }) => phase !== 'live')
+    const ids = new Map<Shown, number>()
+    const whole = poll.reread || catchingUp.length > 0
+    const affected = oldestFirst(whole ? change.shown : change.shown.filter(({ status }) => status !== 'same'))
+    const newsCounts = poll.subscriptions.map((subscription) => this.#newsCount(poll, subscription, affected))
+    for (const [place, shown] of affected.entries()) {
+      ids.set(shown, this.#entry(poll, shown, affected.length - place, newsCounts))
+    }
+    for (const { stored, absence } of change.left) {
+      this.store.items.leave(stored.id, absence, poll.now)
+      for (const [post, subscription] of this.#postsOf(poll, stored.id))
+        this.posts.left(post, subscription, absence, poll)
+    }
+    for (const subscription of catchingUp) this.posts.caughtUp(subscription, poll)
+    this.#watchVanishing(poll, change)
+    return change.shown.map((shown) => ids.get(shown) ?? shown.stored?.id ?? 0)
+  }
+
+  /** A second good fetch lacks the items that the one before found missing, unless they have come back. */
+  confirmRemovals(poll: Poll): void {
+    for (const itemId of poll.feed.missing) {
+      const item = this.store.items.find(itemId)
+      if (item?.absence !== 'missing') continue
+      this.store.items.leave(itemId, 'removed', item.leftAt ?? poll.now)
+      for (const [post, subscription] of this.#postsOf(poll, itemId)) this.posts.removed(post, subscription, poll)
+    }
+  }
+
+  #postsOf(poll: Poll, itemId: number): [Post, Subscription][] {
+    return this.store.posts.ofItem(itemId).flatMap((post): [Post, Subscription][] => {
+      const subscription = poll.subscriptions.find(({ id }) => id === post.subscriptionId)
+      return subscription ? [[post, subscription]] : []
+    })
+  }
+
+  /** How many of the newest entries are not backlog to this subscription. `entries` are oldest first. */
+  #newsCount({ reread }: Poll, { id, phase, options }: Subscription, entries: Shown[]): number {
+    if (phase === 'new') return options.backlog
+    if (phase !== 'moved' && !reread) return Infinity
+    // If it is still the same source, the news is whatever came after the last story that the subscription knows.
+    const isKnown = ({ stored }: Shown) =>
+      stored !== null && this.store.posts.ofItem(stored.id).some(({ subscriptionId }) => subscriptionId === id)
+    const known = entries.findLastIndex(isKnown)
+    return known < 0 ? options.backlog : entries.length - 1 - known
+  }
+
+  /** `rank` is 1 for the newest entry. `newsCounts` has a number for each of the poll's subscriptions. */
+  #entry(poll: Poll, shown: Shown, rank: number, newsCounts: number[]): number {
+    const { status, item, stored } = shown
+    if (!item) return stored?.id ?? 0
+    const { guid, linkKey, title, date } = shown.identity
+    const fields = { guid, linkKey, title, date, fingerprint: shown.fingerprint, link: item.link }
+    const itemId = stored?.id ?? this.store.items.insert(poll.feed.id, fields)
+    if (stored && status !== 'same') this.store.items.show(itemId, fields)
+
+    const before = stored && this.store.items.body(itemId)
+    const posts = new Map(stored ? this.store.posts.ofItem(itemId).map((post) => [post.subscriptionId, post]) : [])
+    let needed = [...posts.values()].some(({ state }) => before || state !== 'skipped')
+    for (const [index, subscription] of poll.subscriptions.entries()) {
+      const post = posts.get(subscription.id)
+      if (post) {
+        if (status !== 'same' || post.state === 'withdrawn') this.posts.revised(post, subscription, item, before, poll)
+        continue
+      }
+      const refusal = rank > (newsCounts[index] ?? 0) ? 'backlog' : refusalOf(shown, subscription, poll)
+      if (refusal) this.posts.skip(subscription, itemId, { code: refusal }, poll)
+      else this.posts.arrived(subscription, itemId, item, poll)
+      needed ||= !refusal
+    }
+    if (needed) this.store.items.saveBody(itemId, item)
+    return itemId
+  }
+
+  #watchVanishing({ feed, subscriptions }: Poll, { shown, left }: Change): void {
+    const count = left.filter(({ absence }) => absence === 'vanished').length
+    if (count === 0) {
+      if (shown.some(({ status }) => status !== 'same')) this.alerts.clear(feed.id, 'feed-vanished')
+    } else if (subscriptions.some(({ phase, options }) => phase === 'live' && options.on_removed !== 'keep')) {
+      this.alerts.raise(feed.id, { code: 'feed-vanished', feed: displayUrl(feed.url), count })
+    }
+  }
+}
+
+/** Why an entry that is new to a subscription is recorded without being posted. */
+function refusalOf({ status, identity }: Shown, { phase, options }: Subscription, times: PollTimes) {
+  if (phase === 'new') return null
+  if (status === 'surfaced') return 'surfaced'
+  return isTooOld(identity.date, times.previousGoodPoll, options) ? 'too-old' : null
+}

@@ -1,0 +1,44 @@
+import type { SubscriptionOptions } from '../config/options.js'
+import type { Form, Part, Recipe, Source } from '../domain/delivery.js'
+import type { Item } from '../feed/item.js'
+import type { Log } from '../log.js'
+import { renderDigest } from '../render/digest.js'
+import { type Look, type PostInput, renderPlain, renderPost } from '../render/post.js'
+import { escapeHtml, visibleText } from '../render/rich-text/telegram-html.js'
+import type { Subscription } from '../subscription/subscription.js'
+import { displayUrl } from '../text/links.js'
+
+export function lookOf(options: SubscriptionOptions, language: Look['language']): Look {
+  const { template, media, too_long, hashtags, buttons, timezone } = options
+  return { template, media, too_long, hashtags, buttons, timezone, language }
+}
+
+export function inputOf(
+  item: Item,
+  source: Pick<Source, 'shortLink' | 'telegraph'>,
+  feed: Recipe['feed'],
+  { url }: Pick<Subscription, 'url'>,
+  log?: Log,
+): PostInput {
+  return {
+    item,
+    feed: { ...feed, url: displayUrl(url) },
+    shortLink: source.shortLink,
+    telegraphUrl: source.telegraph?.url,
+    onProblem: (problem) => log?.warn({ url: displayUrl(url), title: item.title }, problem),
+  }
+}
+
+/** The messages of a new delivery, and how many of the inputs they hold. */
+export function compose(inputs: [PostInput, ...PostInput[]], recipe: Omit<Recipe, 'sources'>) {
+  if (recipe.plain) return { parts: [renderPlain(inputs[0])], count: 1 }
+  if (!recipe.digest) return { parts: renderPost(inputs[0], recipe.look), count: 1 }
+  const { message, count } = renderDigest(inputs, recipe.look)
+  return { parts: [message], count }
+}
+
+/** A later part of a post in a simpler form. The post is not rendered anew, since its first parts are out. */
+export function simplified(part: Part, form: Form): Part {
+  if (form === 'text') return { ...part, media: [] }
+  return form === 'plain' ? { html: escapeHtml(visibleText(part.html)), media: [], buttons: [] } : part
+}

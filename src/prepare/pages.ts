@@ -1,0 +1,110 @@
+import { messageOf } from '../errors.js'
+import type { Item, Media } from '../feed/item.js'
+import type { ReaderPool } from '../feed/read/reader-pool.js'
+import { type HttpClient, HttpError } from '../http/client.js'
+import type { Log } from '../log.js'
+import { BROWSER_AGENT } from '../poll/fetch/site-client.js'
+import type { Subscription } from '../subscription/subscription.js'
+import type { Upload } from '../telegram/transport.js'
+import { displayUrl } from '../text/links.js'
+
+export interface PageParts {
+  http: () => HttpClient
+  reader: ReaderPool
+  log: Log
+  stopping?: AbortSignal
+}
+
+type Feed = Pick<Subscription, 'url' | 'options'>
+
+export type PageCheck = { kind: 'answers' } | { kind: 'gone' | 'unsure'; error: string }
+
+const MEGABYTE = 1024 * 1024
+const LARGEST_PHOTO = 10 * MEGABYTE
+/** For one file, and for a whole album, which is held in memory until it is sent. */
+const LARGEST_UPLOAD = 50 * MEGABYTE
+const LARGEST_PAGE = 5 * MEGABYTE
+const DOWNLOAD_TIME = 120_000
+
+/** Fetches what an item points to. Its addresses come from a feed, so they are never trusted. */
+export class Pages {
+  constructor(private readonly parts: PageParts) {}
+
+  /** The item with its page's article as its content. Null if there is none to be had. */
+  async withArticle(item: Item, feed: Feed): Promise<Item | null> {
+    if (!item.link) return null
+    try {
+      const { body, url, headers } = await this.#get(item.link, feed, { maxSize: LARGEST_PAGE })
+      const content = await this.parts.reader.article(body, { url, contentType: headers['content-type'] })
+      if (content === null) throw new Error('the page holds no article')
+      return { ...item, content }
+    } catch (error) {
+      this.#warn(item.link, 'no full text', error)
+      return null
+    }
+  }
+
+  /** Whether a story that scrolled off its feed is still published. */
+  async check(link: string | null, feed: Feed): Promise<PageCheck> {
+    if (!link) return { kind: 'gone', error: 'the item has no link' }
+    try {
+      const { status, url } = await this.#request(link, feed, {})
+      if (status >= 500 || status === 429 || status === 408) return { kind: 'unsure', error: `HTTP ${status}` }
+      if (status >= 300) return { kind: 'gone', error: `HTTP ${status}` }
+      const isFrontPage = (address: string) => /^[^/]+\/\/[^/?]+\/?$/.test(address)
+      return isFrontPage(url) && !isFrontPage(link)
+        ? { kind: 'gone', error: 'it leads to the front page' }
+        : { kind: 'answers' }
+    } catch (error) {
+      const isFinal = error instanceof HttpError && (error.code === 'private-address' || error.code === 'bad-url')
+      return { kind: isFinal ? 'gone' : 'unsure', error: messageOf(error) }
+    }
+  }
+
+  /** The files that can be had, each with the media that it stands for. */
+  async download(all: Media[], feed: Feed): Promise<{ media: Media; upload: Upload }[]> {
+    const files = []
+    const deadline = performance.now() + DOWNLOAD_TIME
+    let room = LARGEST_UPLOAD
+    for (const media of all) {
+      const maxSize = Math.min(media.kind === 'image' ? LARGEST_PHOTO : Infinity, room)
+      const timeout = Math.round(deadline - performance.now())
+      if ((media.size ?? 1) > maxSize || timeout <= 0) continue
+      try {
+        const { body, url, headers } = await this.#get(media.url, feed, { maxSize, timeout })
+        if (body.length === 0 || /^text\/html/i.test(headers['content-type'] ?? '')) throw new Error('it is not a file')
+        files.push({ media, upload: { bytes: body, name: fileName(url, media) } })
+        room -= body.length
+      } catch (error) {
+        this.#warn(media.url, 'media left out', error)
+      }
+    }
+    return files
+  }
+
+  async #get(url: string, feed: Feed, limits: { maxSize: number; timeout?: number }) {
+    const response = await this.#request(url, feed, limits)
+    if (response.status !== 200) throw new Error(`HTTP ${response.status}`)
+    return response
+  }
+
+  async #request(url: string, { url: feedUrl, options }: Feed, limits: { maxSize?: number; timeout?: number }) {
+    const { http, stopping: signal } = this.parts
+    const headers = URL.parse(url)?.origin === URL.parse(feedUrl)?.origin ? options.headers : undefined
+    const ask = (userAgent?: string) =>
+      http().request(url, { ...limits, trusted: false, headers, userAgent, proxy: options.proxy, signal })
+    const response = await ask(options.user_agent)
+    const agentIsChosen = options.user_agent ?? http().settings.user_agent
+    return response.status === 403 && !agentIsChosen ? ask(BROWSER_AGENT) : response
+  }
+
+  #warn(url: string, what: string, error: unknown): void {
+    if (!this.parts.stopping?.aborted) this.parts.log.warn({ link: displayUrl(url) }, `${what}: ${messageOf(error)}`)
+  }
+}
+
+/** The name goes into a header of the upload, so it is kept to safe characters. */
+function fileName(url: string, { kind }: Media): string {
+  const name = URL.parse(url)?.pathname.split('/').at(-1) ?? ''
+  return name.replace(/[^\w.-]+/g, '_').slice(-100) || kind
+}

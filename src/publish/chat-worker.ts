@@ -1,0 +1,212 @@
+import { setImmediate as breathe } from 'node:timers/promises'
+import { messageOf, UserError } from '../errors.js'
+import type { Alerts } from '../store/alert-recorder.js'
+import { isStorageError } from '../store/database.js'
+import type { Subscription } from '../subscription/subscription.js'
+import { Gate } from './queue/chat-backoff.js'
+import { Queue } from './queue/chat-queue.js'
+import { AT_ONCE, earliest, type Wait } from './queue/wait.js'
+import { type FollowUpParts, FollowUps } from './revise/reviser.js'
+import { type Draft, Drafter, type DrafterParts } from './send/drafter.js'
+import { nextPart } from './send/send-journal.js'
+import { Courier, type CourierParts } from './send/sender.js'
+
+export interface LaneParts extends CourierParts, DrafterParts, FollowUpParts {
+  alerts: Alerts
+  /** The @names that have been looked up in this run. */
+  resolved: Set<string>
+  wake: (name: string) => void
+  fail: (error: unknown) => void
+}
+
+/** Later work is found by the service's tick. A single run has none, so work that is in line always gets a timer. */
+const TIMER_HORIZON = 2000
+const LONGEST_PART_GAP = 1000
+const LONGEST_FOLLOW_UP_GAP = 3000
+const REST_AFTER_FAULT = 30_000
+const RETRY_BROKEN_FOLLOW_UP = 3_600_000
+const NOTHING: Wait = { until: Infinity, inLine: false }
+
+export const isFatal = (error: unknown): boolean => error instanceof UserError || isStorageError(error)
+
+/** Everything that goes to one chat, one request at a time. The lane of an @name only finds the chat's id. */
+export class Lane {
+  readonly gate: Gate
+  readonly queue: Queue
+  readonly #drafter: Drafter
+  readonly #courier: Courier
+  readonly #followUps: FollowUps
+  #running: Promise<void> | undefined
+  #wokenMeanwhile = false
+  #timer: NodeJS.Timeout | undefined
+  #wait = NOTHING
+  /** The post whose first messages have just gone out. */
+  #unfinished: number | undefined
+  /** On the elapsed clock. */
+  #followUpAt = 0
+  #restUntil = 0
+
+  constructor(
+    private readonly chat: string,
+    private readonly parts: LaneParts,
+  ) {
+    this.gate = new Gate(chat, parts)
+    this.queue = new Queue(chat, this.gate, parts)
+    this.#drafter = new Drafter(parts)
+    this.#courier = new Courier(Number(chat), this.gate, parts)
+    this.#followUps = new FollowUps(this.gate, parts)
+  }
+
+  /** At work, or with due work that only waits its turn. */
+  get busy(): boolean {
+    return this.#running !== undefined || this.#wait.inLine
+  }
+
+  wake(): void {
+    this.#wokenMeanwhile = true
+    if (!this.parts.stopping.aborted) this.#running ??= this.#run()
+  }
+
+  /** Resolves when the request in flight is recorded. */
+  async stopped(): Promise<void> {
+    await this.#running
+    clearTimeout(this.#timer)
+  }
+
+  async #run(): Promise<void> {
+    const { clock, stopping } = this.parts
+    clearTimeout(this.#timer)
+    do {
+      await breathe()
+      this.#wokenMeanwhile = false
+      this.#wait = stopping.aborted ? NOTHING : await this.#step().catch((error) => this.#recover(error))
+    } while (!stopping.aborted && (this.#wokenMeanwhile || this.#wait.until <= clock.now()))
+    this.#running = undefined
+    const delay = this.#wait.until - clock.now()
+    if (stopping.aborted || (delay >= TIMER_HORIZON && !this.#wait.inLine)) return
+    this.#timer = setTimeout(() => this.wake(), Math.min(delay, TIMER_HORIZON) + 1)
+  }
+
+  #recover(error: unknown): Wait {
+    const { log, clock, fail } = this.parts
+    if (isFatal(error)) fail(error)
+    else log.error({ chat: this.chat, err: error }, 'a fault in feedgate; this chat is tried again shortly')
+    this.#restUntil = clock.elapsed() + REST_AFTER_FAULT
+    return NOTHING
+  }
+
+  async #step(): Promise<Wait> {
+    const { chats, store, ledger, clock, wake } = this.parts
+    if (clock.elapsed() < this.#restUntil) return NOTHING
+    const isName = this.chat.startsWith('@')
+    if (!isName && chats.canonical(this.chat) !== this.chat) {
+      wake(this.chat)
+      return NOTHING
+    }
+    const names = chats.namesOf(this.chat)
+    const closed = this.gate.closed()
+    const doubtful = isName ? undefined : store.deliveries.doubtful(names)
+    if (closed) {
+      const error = chats.get(this.chat).pausedFor
+      if (error !== null) this.queue.explainAll({ code: 'chat-paused', error })
+      return closed
+    }
+    if (isName) return this.#resolve()
+    if (doubtful) return this.#courier.settle(doubtful).then(() => AT_ONCE)
+
+    const unfinished = this.#continueUnfinished()
+    if (unfinished) return unfinished
+    const stray = ledger.strays.due(names, clock.now())
+    if (stray) return this.#courier.sweep(stray).then(() => AT_ONCE)
+    const followUp = await this.#followUp(names)
+    if (followUp === AT_ONCE) return AT_ONCE
+    const choice = this.queue.choose()
+    return choice.kind === 'post' ? this.#post(choice.postId, choice.subscription) : earliest(choice, followUp)
+  }
+
+  async #resolve(): Promise<Wait> {
+    const { chats, transport, resolved, wake } = this.parts
+    if (resolved.has(this.chat)) return NOTHING
+    const reply = await transport.resolve(this.chat)
+    if (reply.kind === 'ok') chats.update(this.chat, { movedTo: String(reply.value) })
+    // A channel that has given up its name is still there under its id.
+    else if (chats.get(this.chat).movedTo === null || reply.kind === 'bad-token') {
+      const failure = reply.kind === 'refused' ? ({ ...reply, kind: 'no-rights' } as const) : reply
+      this.gate.failed(failure, { chat: this.chat, topic: null })
+      return AT_ONCE
+    }
+    this.gate.succeeded()
+    resolved.add(this.chat)
+    wake(this.chat)
+    return NOTHING
+  }
+
+  #continueUnfinished(): Wait | Promise<Wait> | null {
+    const { store, subscriptions, chats, clock } = this.parts
+    const post = this.#unfinished === undefined ? undefined : store.posts.get(this.#unfinished)
+    const subscription = post && subscriptions.get(post.subscriptionId)
+    const now = clock.now()
+    if (post?.state !== 'held' || post.publishAt > now || !subscription || this.gate.topicClosed(subscription.topic)) {
+      this.#unfinished = undefined
+      return null
+    }
+    const until = chats.lastPostAt(this.chat, now) + Math.min(subscription.options.post_gap, LONGEST_PART_GAP)
+    return until > now ? { until, inLine: true } : this.#post(post.id, subscription)
+  }
+
+  async #followUp(names: string[]): Promise<Wait> {
+    const { store, subscriptions, clock } = this.parts
+    const delivery = store.deliveries.nextFollowUp(names)
+    if (!delivery) return NOTHING
+    const [now, dueAt, rest] = [clock.now(), delivery.followUpAt ?? 0, this.#followUpAt - clock.elapsed()]
+    if (dueAt > now || rest > 0) return { until: Math.max(dueAt, now + rest), inLine: dueAt <= now }
+    if (await this.#followUps.run(delivery).catch((error) => this.#postpone(delivery.id, error))) {
+      const subscription = subscriptions.get(store.posts.ofDelivery(delivery.id)[0]?.subscriptionId ?? 0)
+      this.#followUpAt = clock.elapsed() + Math.min(subscription?.options.post_gap ?? 0, LONGEST_FOLLOW_UP_GAP)
+    }
+    return AT_ONCE
+  }
+
+  /** A fault of our own with one sent post must not hold up the chat's new ones. */
+  #postpone(deliveryId: number, error: unknown): false {
+    const { store, clock, log } = this.parts
+    if (isFatal(error)) throw error
+    log.error({ chat: this.chat, err: error }, 'a sent post could not be brought up to date')
+    store.deliveries.setFollowUp(deliveryId, clock.now() + RETRY_BROKEN_FOLLOW_UP)
+    return false
+  }
+
+  async #post(postId: number, subscription: Subscription): Promise<Wait> {
+    const { store, chats, pace, resolved, wake } = this.parts
+    // The subscription went to another chat while this post was on its way.
+    if (chats.canonical(subscription.chat) !== this.chat) {
+      store.posts.amend(postId, { chat: subscription.chat })
+      this.#unfinished = undefined
+      wake(subscription.chat)
+      return AT_ONCE
+    }
+    const draft = await this.#draft(postId, subscription)
+    if (!draft) return AT_ONCE
+    await pace.turn(Math.max(nextPart(draft)?.media.length ?? 0, 1))
+    if (!this.#drafter.stands(draft)) return AT_ONCE
+    const outcome = await this.#courier.send(draft)
+    if (outcome === 'partly-sent') this.#unfinished = postId
+    if (outcome === 'sent') this.#drafter.release()
+    // The name may have gone to another channel.
+    if (outcome === 'no-rights') resolved.delete(subscription.chat)
+    return AT_ONCE
+  }
+
+  async #draft(postId: number, subscription: Subscription): Promise<Draft | null> {
+    const { store, ledger, log } = this.parts
+    const post = store.posts.get(postId)
+    try {
+      return post ? await this.#drafter.draft(post, subscription) : null
+    } catch (error) {
+      if (isFatal(error)) throw error
+      log.error({ post: postId, err: error }, 'the post could not be prepared')
+      ledger.broke(postId, messageOf(error))
+      return null
+    }
+  }
+}

@@ -1,0 +1,34 @@
+import { type Part, type Recipe, slotOf } from '../../domain/delivery.js'
+import { renderDigest } from '../../render/digest.js'
+import { type PostInput, renderInto, renderPlain, renderPost } from '../../render/post.js'
+
+/** What a sent post's messages should show for this version of its item. A shorter list leaves the rest to delete. */
+export function revisedParts(parts: Part[], input: PostInput, { look, plain }: Recipe): Part[] {
+  const htmls = plain ? [renderPlain(input).html] : renderInto(input, look, parts.map(slotOf))
+  // Media stays where it is, even when no words are left for it.
+  const kept = parts.filter((part, index) => index < htmls.length || part.media.length > 0)
+  const hadButtons = parts.some(({ buttons }) => buttons.length > 0)
+  const buttons = hadButtons ? renderPost(input, look).flatMap((message) => message.buttons) : []
+  const carrier = kept.find((part) => part.buttons.length > 0) ?? kept.findLast(({ media }) => media.length < 2)
+  return kept.map((part) => ({
+    ...part,
+    html: htmls[parts.indexOf(part)] ?? '',
+    buttons: part === carrier ? buttons : [],
+  }))
+}
+
+/** A digest listing these items. It stays as it is if they no longer fit. */
+export function revisedDigest(parts: Part[], inputs: PostInput[], { look }: Recipe): Part[] {
+  const { message, count } = renderDigest(inputs, look)
+  return count < inputs.length ? parts : parts.map((part) => ({ ...part, html: message.html }))
+}
+
+export function withMark(parts: Part[], marked: boolean): Part[] {
+  const worded = parts.filter(({ html }) => html !== '')
+  const bearers = worded.length > 0 ? worded : parts.slice(0, 1)
+  return parts.map((part) => ({ ...part, marked: marked && bearers.includes(part) }))
+}
+
+export function looksAlike(a: Part, b: Part): boolean {
+  return a.html === b.html && !a.marked === !b.marked && JSON.stringify(a.buttons) === JSON.stringify(b.buttons)
+}

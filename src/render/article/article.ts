@@ -1,0 +1,219 @@
+import { type Element, elementsOf, LINES, type Node, names, PARAGRAPHS, type Tree } from '../../text/html-tree.js'
+import { articleLink } from '../address.js'
+import { withEllipsis } from '../rich-text/fit.js'
+import { STYLE_TAGS } from '../rich-text/markup.js'
+import {
+  BOLD,
+  codeTag,
+  ITALIC,
+  isQuote,
+  languageOf,
+  linkTag,
+  preTag,
+  quoteTag,
+  type Rich,
+  SPOILER,
+  type Tag,
+  trimmed,
+  withTag,
+} from '../rich-text/rich.js'
+import { isBlank } from '../rich-text/telegram-html.js'
+import { Writer } from '../rich-text/writer.js'
+import {
+  codeOf,
+  embedOf,
+  emojiOf,
+  isPageFurniture,
+  reliesOnNewlines,
+  scripted,
+  unwrapped,
+  withCleanAddresses,
+} from './inline.js'
+
+const BOLD_ELEMENTS = names('h1 h2 h3 h4 h5 h6 th dt summary caption')
+const ITALIC_ELEMENTS = names('cite dfn var figcaption')
+const CODE_ELEMENTS = names('code kbd samp tt')
+/** Their text is a notice for browsers that cannot play them. */
+const PLAYERS = names('video audio object')
+const BULLETS = ['•', '◦', '▪']
+const INDENT = '    '
+const MAX_INDENTS = 5
+
+/** Where an element stands. */
+interface Place {
+  tags: readonly Tag[]
+  /** The innermost list: its depth, and its next number if it is numbered. */
+  list?: { depth: number; next: number | null }
+  /** In a row of data, which stays on one line. */
+  inRow?: boolean
+  script?: 'sup' | 'sub'
+}
+
+/** An article as Telegram text. Without `captions` those of pictures are left out. */
+export function articleText(tree: Tree, base: string | null, { captions }: { captions: boolean }): Rich {
+  const article = new Article(base, captions, reliesOnNewlines(tree.nodes))
+  article.write(tree.nodes, { tags: [] })
+  const rich = trimmed(article.out.rich)
+  return rich.length > 0 && (tree.cut || article.out.isFull) ? withEllipsis(rich) : rich
+}
+
+class Article {
+  readonly out = new Writer()
+
+  constructor(
+    private readonly base: string | null,
+    private readonly captions: boolean,
+    private readonly keepsNewlines: boolean,
+  ) {}
+
+  write(nodes: Node[], place: Place): void {
+    for (const node of nodes) {
+      if (this.out.isFull) return
+      if (typeof node === 'string') this.#text(node, place)
+      else this.#element(node, place)
+    }
+  }
+
+  #text(source: string, { tags, script }: Place): void {
+    const clean = tags.some(({ isCode }) => isCode) ? source : withCleanAddresses(source)
+    const text = script ? scripted(clean, script) : clean
+    for (const [index, line] of (this.keepsNewlines ? unwrapped(text) : [text]).entries()) {
+      if (this.out.isFull) return
+      if (index > 0) this.out.newline()
+      this.out.words(line, tags)
+    }
+  }
+
+  #element(element: Element, place: Place): void {
+    const { name, attributes } = element
+    const isCaption = name === 'figcaption' || /\bwp-caption-text\b/.test(attributes.class ?? '')
+    if (PLAYERS.has(name) || (isCaption && !this.captions) || (name === 'a' && isPageFurniture(element))) return
+    this.#separate(name, place)
+    this.#content(element, { ...place, tags: this.#tagsOf(element, place.tags) })
+    this.#separate(name, place)
+  }
+
+  #separate(name: string, { list, inRow }: Place): void {
+    if (!PARAGRAPHS.has(name) && !LINES.has(name) && name !== 'iframe') return
+    if (inRow) this.out.gap(' ')
+    else this.out.break(LINES.has(name) || list ? 1 : 2)
+  }
+
+  #content(element: Element, place: Place): void {
+    const { name, attributes, children } = element
+    const { out } = this
+    switch (name) {
+      case 'br':
+        if (place.inRow) out.gap(' ')
+        else out.newline()
+        break
+      case 'img':
+        out.words(emojiOf(element) ?? '', place.tags)
+        break
+      case 'input':
+        if (attributes.type === 'checkbox') out.words(attributes.checked === undefined ? '☐ ' : '☑ ', place.tags)
+        break
+      case 'iframe': {
+        const embed = embedOf(element, this.base)
+        if (embed) out.words(embed.text, withTag(place.tags, linkTag(embed.url)))
+        break
+      }
+      case 'pre':
+        this.#pre(element, place)
+        break
+      case 'ul':
+      case 'ol': {
+        const next = name === 'ol' ? Number(/^\d{1,9}$/.exec(attributes.start ?? '')?.[0] ?? 1) : null
+        this.write(children, { ...place, list: { depth: (place.list?.depth ?? -1) + 1, next } })
+        break
+      }
+      case 'li':
+        this.#listItem(element, place)
+        break
+      case 'tr':
+        this.#row(element, place)
+        break
+      case 'q':
+        this.write(['“', ...children, '”'], place)
+        break
+      case 'rt':
+        this.write(['(', ...children, ')'], place)
+        break
+      case 'sup':
+      case 'sub':
+        this.write(children, { ...place, script: name })
+        break
+      default:
+        this.write(children, place)
+    }
+  }
+
+  #tagsOf({ name, attributes }: Element, outer: readonly Tag[]): readonly Tag[] {
+    const url = name === 'a' && articleLink(attributes.href, this.base)
+    // A link is worth more than the monospace around it, and Telegram allows only one of them.
+    if (url)
+      return withTag(
+        outer.filter(({ isCode }) => !isCode),
+        linkTag(url),
+      )
+    const tag = tagFor(name, attributes.class ?? '')
+    return tag ? withTag(outer, tag) : outer
+  }
+
+  #pre(pre: Element, { tags }: Place): void {
+    const code = codeOf(pre)
+    const inner = elementsOf(pre.children).find(({ name }) => name === 'code')
+    const language = languageOf(inner?.attributes.class) ?? languageOf(pre.attributes.class)
+    if (!isBlank(code)) this.out.verbatim(code, [...tags.filter(isQuote), preTag(language)])
+  }
+
+  #listItem({ children }: Element, place: Place): void {
+    const { out } = this
+    const list = place.list ?? { depth: 0, next: null }
+    const margin = INDENT.repeat(Math.min(list.depth, MAX_INDENTS))
+    const sign = list.next === null ? BULLETS[list.depth % BULLETS.length] : `${list.next++}.`
+    const outerIndent = out.indent
+    out.marker(`${margin}${sign} `)
+    out.indent = `${margin}   `
+    this.write(children, { ...place, list })
+    out.indent = outerIndent
+    out.marker('')
+  }
+
+  /** A row of data becomes a line. A table that only lays out a page is read cell after cell. */
+  #row({ children }: Element, place: Place): void {
+    const { out } = this
+    const cells = children.filter((child) => typeof child !== 'string')
+    if (cells.length < 2 || cells.some(isLayoutCell)) {
+      for (const child of children) {
+        this.write([child], place)
+        out.break(1)
+      }
+      return
+    }
+    const start = out.length
+    for (const cell of children) {
+      const before = out.length
+      const isCell = typeof cell !== 'string'
+      if (isCell && before > start) out.gap(' | ')
+      this.write([cell], { ...place, inRow: true })
+      // Without a placeholder, the cells after an empty one would seem to belong to other columns.
+      if (isCell && out.length === before && cells.length > 2 && cell !== cells.at(-1)) out.words('–', place.tags)
+    }
+  }
+}
+
+function tagFor(name: string, classes: string): Tag | undefined {
+  if (name === 'blockquote') return quoteTag()
+  if (CODE_ELEMENTS.has(name)) return codeTag()
+  if (BOLD_ELEMENTS.has(name)) return BOLD
+  if (ITALIC_ELEMENTS.has(name)) return ITALIC
+  return /(?:^|\s)(?:tg-spoiler|md-spoiler-text)(?:\s|$)/.test(classes) ? SPOILER : STYLE_TAGS.get(name)
+}
+
+function isLayoutCell({ children }: Element): boolean {
+  const blocks = children
+    .filter((child) => typeof child !== 'string')
+    .filter(({ name }) => PARAGRAPHS.has(name) || LINES.has(name) || name === 'br')
+  return blocks.length > 1 || blocks.some(({ name }) => name !== 'p' && name !== 'div' && name !== 'br')
+}

@@ -1,0 +1,88 @@
+import { type Element, elementsOf, LINES, type Node, PARAGRAPHS, sourceText } from '../../text/html-tree.js'
+import { withoutTracking } from '../../text/links.js'
+import { articleLink, siteName } from '../address.js'
+
+// What stands in for the small things that Telegram cannot show.
+
+const PLAIN = '0123456789+-−=()n'
+const RAISED = '⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁼⁽⁾ⁿ'
+const LOWERED = '₀₁₂₃₄₅₆₇₈₉₊₋₋₌₍₎ₙ'
+const EMOJI = /^(?:\p{Extended_Pictographic}|\p{Regional_Indicator}|.\ufe0f?\u20e3|:[\w+-]+:$)/u
+const MAX_EMOJI_LENGTH = 16
+const MAX_WRAPPED_LINE = 100
+const MIN_WRAPPED_LINE = 50
+/** More than the longest split post can hold. */
+const MAX_LINES = 50_000
+
+/** Without this, 10<sup>6</sup> would read as 106. */
+export function scripted(text: string, position: 'sup' | 'sub'): string {
+  const characters = position === 'sup' ? RAISED : LOWERED
+  if (!/^[\d+\-−=()n\s]+$/.test(text)) return text
+  return text.replace(/\S/g, (character) => characters[PLAIN.indexOf(character)] ?? character)
+}
+
+/** The emoji that a picture stands for. */
+export function emojiOf({ attributes: { alt = '' } }: Element): string | null {
+  return alt.length <= MAX_EMOJI_LENGTH && EMOJI.test(alt) && !/\s/.test(alt) ? alt : null
+}
+
+/** A link to what a frame embeds. */
+export function embedOf({ attributes }: Element, base: string | null): { text: string; url: string } | null {
+  const source = articleLink(attributes.src, base)
+  if (!source || /^[01](?:px)?$/.test(attributes.width ?? attributes.height ?? '')) return null
+  const url = source
+    .replace(
+      /^https?:\/\/(?:www\.)?youtube(?:-nocookie)?\.com\/embed\/(?!videoseries)([\w-]+).*/,
+      'https://youtu.be/$1',
+    )
+    .replace(/^https?:\/\/player\.vimeo\.com\/video\/(\d+)(?!.*\bh=).*/, 'https://vimeo.com/$1')
+  return { text: `▶ ${siteName(url)}`, url }
+}
+
+/** Cleans the addresses that are written out in a text. */
+export function withCleanAddresses(text: string): string {
+  return text.replace(/https?:\/\/[^\s<>"]+/g, (written) => {
+    let end = written.length
+    while ('.,;:!?)]»”'.includes(written.charAt(end - 1))) end--
+    return withoutTracking(written.slice(0, end)) + written.slice(end)
+  })
+}
+
+/** An anchor beside a heading, or a footnote's way back. */
+export function isPageFurniture({ attributes, children }: Element): boolean {
+  const [only] = children
+  return (
+    !!attributes.href?.includes('#') &&
+    children.length === 1 &&
+    /^\s*(?:[#¶§🔗]|↩\ufe0e?)\s*$/u.test(typeof only === 'string' ? only : '')
+  )
+}
+
+/** Many feeds put plain text where HTML belongs, and then its line breaks are all the layout there is. */
+export function reliesOnNewlines(nodes: Node[]): boolean {
+  return !elementsOf(nodes).some(({ name }) => name === 'br' || PARAGRAPHS.has(name) || LINES.has(name))
+}
+
+/** The lines of such a text, with those joined that were only wrapped at a margin. */
+export function unwrapped(text: string): string[] {
+  const lines: string[] = []
+  let previous = ''
+  for (const line of text.split('\n', MAX_LINES)) {
+    const isLong = previous.length >= MIN_WRAPPED_LINE
+    const isMidSentence = /[\p{Ll},]$/u.test(previous.slice(-1))
+    const goesOn = /^\s*(?!https?:)\p{Ll}/u.test(line)
+    const isAtMargin = previous.length <= MAX_WRAPPED_LINE && (goesOn || (isMidSentence && /^\s*\p{Lu}/u.test(line)))
+    if (isLong && (isAtMargin || (isMidSentence && goesOn))) lines[lines.length - 1] += ` ${line}`
+    else lines.push(line)
+    previous = line.includes('://') ? '' : line.trim()
+  }
+  return lines
+}
+
+/** A code block's text. Highlighters often give each line an element of its own. */
+export function codeOf(pre: Element): string {
+  const hasLineElements = elementsOf(pre.children).some(({ name }) => LINES.has(name))
+  const text = sourceText(pre.children).replaceAll('\r', '').replaceAll('\t', '    ').trimEnd()
+  const code = hasLineElements ? text.replace(/\n{2,}/g, '\n') : text
+  return code.slice(code.lastIndexOf('\n', code.length - code.trimStart().length) + 1)
+}

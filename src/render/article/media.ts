@@ -1,0 +1,115 @@
+import type { Media } from '../../feed/item.js'
+import { type Element, elementsOf, type Node, type Tree } from '../../text/html-tree.js'
+import { MAX_MINOR_ADDRESS_LENGTH, webAddress } from '../address.js'
+import { isWorthShowing, pictureKey, pictureOf, sourceOf, statedWidth } from './pictures.js'
+
+const MAX_ALBUM = 10
+/** How many of an item's files, and of its body's, are looked at. */
+const MAX_CANDIDATES = 100
+const MAX_PHOTO_BYTES = 10 * 1024 * 1024
+const MAX_FILE_BYTES = 50 * 1024 * 1024
+
+/** What Telegram's players take. */
+const PLAYABLE = {
+  video: { mime: /^video\/(?:mp4|x-m4v|quicktime)/, extension: /^(?:mp4|m4v|mov)$/ },
+  audio: { mime: /^audio\/(?:x-)?(?:mpeg|mp3|mpg|mp4|m4a|aac)/, extension: /^(?:mp3|m4a|aac)$/ },
+}
+const PAGE_OR_PLAYER = /html|shockwave|mpegurl|dash\+xml/
+const EXTENSION = /\.(\w{2,4})$/
+
+const extensionOf = (url: string): string => EXTENSION.exec(new URL(url).pathname)?.[1]?.toLowerCase() ?? ''
+
+/** The files that an item declares, with usable addresses. */
+export function enclosuresOf(media: Media[], base: string | null): Media[] {
+  return media.slice(0, MAX_CANDIDATES).flatMap((each) => {
+    const url = webAddress(each.url, base)
+    const mime = each.mime?.toLowerCase() ?? ''
+    if (!url || url.length > MAX_MINOR_ADDRESS_LENGTH || PAGE_OR_PLAYER.test(mime)) return []
+    // Sent as a file, a WebP picture would turn into a sticker.
+    const isPicture = mime.startsWith('image/') || extensionOf(url) === 'webp'
+    return [{ ...each, url, kind: isPicture ? 'image' : each.kind }]
+  })
+}
+
+/** The pictures, videos and sounds in a body. */
+export function embeddedIn(nodes: Node[], base: string | null): Media[] {
+  const elements = elementsOf(nodes).filter(({ name }) => name === 'img' || name === 'video' || name === 'audio')
+  return elements.slice(0, MAX_CANDIDATES).flatMap((element): Media[] => {
+    if (element.name !== 'img') return sourcesOf(element, base)
+    const url = pictureOf(element, base)
+    return url ? [{ url, kind: 'image', mime: null, size: null }] : []
+  })
+}
+
+function sourcesOf(player: Element, base: string | null): Media[] {
+  const kind = player.name === 'video' ? 'video' : 'audio'
+  const sources = [player, ...elementsOf(player.children).filter(({ name }) => name === 'source')]
+  const media = enclosuresOf(
+    sources.map(({ attributes }) => ({ url: attributes.src ?? '', kind, mime: attributes.type ?? null, size: null })),
+    base,
+  )
+  const best = media.find(isSendable) ?? media[0]
+  return best ? [best] : []
+}
+
+/**
+ * The files that could go with a post. `shown` is the body that it shows: of the pictures in the `other` it gets at
+ * most `borrowed`, and only if it has none of its own.
+ */
+export function candidates(
+  enclosures: Media[],
+  { shown, other, borrowed }: { shown: Tree; other: Tree; borrowed: number },
+  base: string | null,
+): Media[] {
+  // An item lists its bodies' pictures too, but only the bodies show which of them are ornaments.
+  const images = [shown, other].flatMap((tree) => tree.images.slice(0, 2 * MAX_CANDIDATES))
+  const inBodies = new Set(images.map((image) => sourceOf(image, base)))
+  const known = new Map(enclosures.map((media) => [media.url, media]))
+  const embedded = ({ nodes }: Tree) => embeddedIn(nodes, base).map((media) => known.get(media.url) ?? media)
+  const hasVideo = enclosures.some((media) => media.kind === 'video' && isSendable(media))
+  // A picture of no stated type beside a video is its thumbnail.
+  const declared = enclosures.filter(
+    ({ kind, url, mime }) => kind !== 'image' || mime || !(hasVideo || inBodies.has(url)),
+  )
+  const own = distinct([...declared, ...embedded(shown)])
+  const hasPicture = own.some((media) => media.kind === 'image' && isSendable(media))
+  return hasPicture || hasVideo ? own : distinct([...own, ...embedded(other).slice(0, borrowed)])
+}
+
+function isSendable({ kind, url, mime, size }: Media): boolean {
+  if ((size ?? 0) > (kind === 'image' ? MAX_PHOTO_BYTES : MAX_FILE_BYTES)) return false
+  if (kind === 'document') return true
+  if (kind === 'image') return isWorthShowing(url) && !/svg|icon|avif|jxl|heic/i.test(mime ?? '')
+  const extension = extensionOf(url)
+  if (PLAYABLE[kind].extension.test(extension)) return true
+  return mime ? PLAYABLE[kind].mime.test(mime.toLowerCase()) : extension === ''
+}
+
+/** One of each picture or recording that comes in several sizes or formats: the largest that can be sent. */
+export function distinct(media: Media[]): Media[] {
+  const chosen = new Map<string, Media>()
+  for (const each of media) {
+    const key = keyOf(each)
+    const known = chosen.get(key)
+    if (!known || (isSendable(each) && (!isSendable(known) || statedWidth(each.url) > statedWidth(known.url))))
+      chosen.set(key, each)
+  }
+  return [...chosen.values()]
+}
+
+function keyOf({ kind, url }: Media): string {
+  if (kind === 'image') return pictureKey(url)
+  const { pathname, search } = new URL(url)
+  if (kind === 'document' || !/\.(?:mp[34]|m4[av]|mov|og[gav]|opus|webm|aac|flac|wav)$/i.test(pathname))
+    return pathname + search
+  return `${kind} ${pathname.replace(EXTENSION, '').replace(/[_-](?:low|mid|high|sd|hd|\d{3,4}x\d{3,4}|\d{3,4}p)$/i, '')}`
+}
+
+/** What one message can carry. Audio and documents mix with nothing, so the kind that the item is about wins. */
+export function attachments(media: Media[]): Media[] {
+  const sendable = media.filter(isSendable)
+  const of = (...kinds: Media['kind'][]) => sendable.filter(({ kind }) => kinds.includes(kind))
+  const visual = of('image', 'video')
+  const choices = [of('video').length > 0 ? visual : [], of('audio'), of('document'), visual]
+  return choices.find((choice) => choice.length > 0)?.slice(0, MAX_ALBUM) ?? []
+}

@@ -1,0 +1,90 @@
+import type { Element } from '../../text/html-tree.js'
+import { MAX_MINOR_ADDRESS_LENGTH, webAddress } from '../address.js'
+import { emojiOf } from './inline.js'
+
+const MIN_SIDE = 100
+/** Telegram refuses a photo that is narrower than this. */
+const MAX_RATIO = 20
+/** Telegram cannot make a photo of these. */
+const UNUSABLE_FORMAT = /\.(?:svgz?|ico|avif|jxl|heic)$/i
+const ORNAMENT_CLASS = /(?:^|[\s_-])(?:emoji|emojione|emoticon|smiley|smilie|icon|avatar|badge|latex)(?:$|[\s_-])/i
+const ORNAMENT_HOSTS = [
+  /(?:^|\.)(?:gravatar|feedsportal|feedblitz|pheedo|google-analytics|list-manage|addtoany)\.com$/,
+  /(?:^|\.)(?:shields\.io|doubleclick\.net|s\.w\.org|vgwort\.de)$/,
+  /^(?:pixel|stats|analytics|counter|tracking|avatars\d?|feeds\.feedburner|feedproxy|feeds\.wordpress)\./,
+]
+const ORNAMENT_PATHS = [
+  /\/(?:emojis?|twemoji|emoticons?|smilies|smileys|(?:\w{1,20}-)?icons?|skins|avatars?|badges?|buttons?|filetype|_\/stat|~[rf]f?)(?:\/|$)/i,
+  /\/(?:[\w-]{0,40}[_-])?(?:1x1|spacer|beacon|icon|tracking-?pixel|rss-pixel)\.\w+$|\/(?:favicon|apple-touch-icon)/i,
+  /\/(?:pixel|blank|track|tracker|tracking|count|counter)(?:\.\w+)?$/i,
+]
+const SIZE_IN_NAME = /(?:[-_.](?:(?:max-)?\d{2,4}x\d{2,4}|scaled|small|medium|large|thumb)|@\dx)(?=\.\w+$)/g
+const SIZE_IN_FOLDER = /\/(?:[swh]_?\d{2,4}(?:-[\w-]{1,20})?|\d{2,4}x\d{2,4})(?=\/)/g
+const STATED_WIDTH =
+  /[-_/](\d{2,4})x\d{2,4}(?:\.\w+(?:$|\?)|\/)|\/[sw]_?(\d{2,4})(?:-[\w-]{1,20})?\/|[?&](?:w|width)=(\d+)/
+const SIZING_PARAMETER = /^(?:[whqs]|width|height|size|quality|fit|crop|resize|auto|format|fm|usm|dpr|ssl|strip|itok)=/
+const PICTURE_EXTENSION = /\.(?:jpe?g|png|gif|webp)$/i
+/** A file name this long is the same picture in whichever folder it is. */
+const DISTINCTIVE_NAME_LENGTH = 24
+
+/** Whether an address is that of a picture worth posting: no counter, icon or emoji. */
+export function isWorthShowing(address: string): boolean {
+  const { hostname, pathname } = new URL(address)
+  if (UNUSABLE_FORMAT.test(pathname) || ORNAMENT_HOSTS.some((host) => host.test(hostname))) return false
+  return !ORNAMENT_PATHS.some((path) => path.test(pathname))
+}
+
+/** The width that an address names. One that names none is likely the original. */
+export function statedWidth(address: string): number {
+  const width = STATED_WIDTH.exec(address)?.slice(1).find(Boolean)
+  if (width) return Number(width)
+  return /[-_.](?:small|medium|thumb)\.\w+(?:$|\?)/.test(address) ? MIN_SIDE : Number.POSITIVE_INFINITY
+}
+
+export function isOrnament(image: Element): boolean {
+  const [width, height] = [sideOf(image, 'width'), sideOf(image, 'height')]
+  if (width < MIN_SIDE || height < MIN_SIDE / 2 || width / height > MAX_RATIO || height / width > MAX_RATIO) return true
+  return emojiOf(image) !== null || ORNAMENT_CLASS.test(image.attributes.class ?? '')
+}
+
+/** In pixels, or NaN if it is not stated. */
+function sideOf({ attributes }: Element, side: 'width' | 'height'): number {
+  const styled = new RegExp(`(?:^|;)\\s?${side}:\\s?([\\d.]{1,8})(px|em)`).exec(attributes.style ?? '')
+  if (styled) return Number(styled[1]) * (styled[2] === 'em' ? 16 : 1)
+  return Number(/^(\d+)(?:px)?$/.exec(attributes[side] ?? '')?.[1])
+}
+
+/** Where a page loads pictures late, `src` holds only a placeholder. */
+export function sourceOf({ attributes }: Element, base: string | null): string | null {
+  const firstOfSet = /^\s*(\S+)/.exec(attributes.srcset ?? '')?.[1]?.replace(/,$/, '')
+  const candidates = [
+    attributes['data-src'],
+    attributes['data-lazy-src'],
+    attributes['data-original'],
+    attributes.src,
+    firstOfSet,
+  ]
+  return (
+    candidates.map((each) => webAddress(each, base)).find((url) => url && url.length <= MAX_MINOR_ADDRESS_LENGTH) ??
+    null
+  )
+}
+
+/** The address of an `img` that is worth posting. */
+export function pictureOf(image: Element, base: string | null): string | null {
+  const url = isOrnament(image) ? null : sourceOf(image, base)
+  return url && isWorthShowing(url) ? url : null
+}
+
+/** The same for every size of one picture. */
+export function pictureKey(address: string): string {
+  const { pathname, search } = new URL(address)
+  if (!PICTURE_EXTENSION.test(pathname)) return pathname + search
+  const path = pathname.replace(SIZE_IN_NAME, '').replace(SIZE_IN_FOLDER, '')
+  const name = path.slice(path.lastIndexOf('/') + 1)
+  const identifiers = search
+    .slice(1)
+    .split('&')
+    .filter((parameter) => !SIZING_PARAMETER.test(parameter))
+  return `${name.length >= DISTINCTIVE_NAME_LENGTH ? name : path}?${identifiers.join('&')}`
+}

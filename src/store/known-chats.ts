@@ -1,0 +1,64 @@
+import type { ChatRow, ChatStore } from './chats.js'
+
+const CLOCK_SLACK = 10_000
+const BLANK = { movedTo: null, parkedUntil: null, pausedFor: null, lastMessageId: null, lastPostAt: null }
+
+/** What is known of each chat. One chat may go by an @name, an id and the id it had as a group; all share one queue. */
+export class Chats {
+  readonly #rows: Map<string, ChatRow>
+
+  constructor(private readonly store: ChatStore) {
+    this.#rows = new Map(store.all().map((row) => [row.chat, row]))
+  }
+
+  /** The chat's present id, or the @name itself while that is not known. */
+  canonical(name: string): string {
+    const seen = new Set<string>()
+    let chat = name
+    for (let next = this.#rows.get(chat)?.movedTo; next && !seen.has(next); next = this.#rows.get(chat)?.movedTo) {
+      seen.add(chat)
+      chat = next
+    }
+    return chat
+  }
+
+  /** Every name that leads to this chat, itself included. */
+  namesOf(chat: string): string[] {
+    const aliases = [...this.#rows.values()].filter((row) => row.movedTo && this.canonical(row.chat) === chat)
+    return [chat, ...aliases.map((row) => row.chat)]
+  }
+
+  get(chat: string): ChatRow {
+    return this.#rows.get(chat) ?? { ...BLANK, chat }
+  }
+
+  /** A time in the future was taken from a clock that has since been set back, and delays nothing. */
+  lastPostAt(chat: string, now: number): number {
+    const { lastPostAt } = this.get(chat)
+    return lastPostAt !== null && lastPostAt <= now + CLOCK_SLACK ? lastPostAt : -Infinity
+  }
+
+  all(): ChatRow[] {
+    return [...this.#rows.values()]
+  }
+
+  update(chat: string, fields: Partial<ChatRow>): void {
+    const row = { ...this.get(chat), ...fields }
+    this.store.save(row)
+    this.#rows.set(chat, row)
+  }
+
+  /** Notes a message that exists in the chat, whoever wrote it. A doubtful send is looked for after the last one. */
+  sawMessage(chat: string, messageId: number): void {
+    if (messageId > (this.get(chat).lastMessageId ?? 0)) this.update(chat, { lastMessageId: messageId })
+  }
+
+  shiftTimes(delta: number): void {
+    for (const { chat, parkedUntil, lastPostAt } of this.all()) {
+      this.update(chat, {
+        parkedUntil: parkedUntil && parkedUntil + delta,
+        lastPostAt: lastPostAt && lastPostAt + delta,
+      })
+    }
+  }
+}
