@@ -1,4 +1,4 @@
-import type { Alert } from '../store/alert-recorder.js'
+import type { Alert } from '../domain/alert.js'
 import type { AlertRow } from '../store/alerts.js'
 import type { Post } from '../store/posts.js'
 import type { Desk } from './desk.js'

@@ -2,10 +2,10 @@ import { setMaxListeners } from 'node:events'
 import { requireToken } from '../config/load.js'
 import { Learner } from '../learning/learner.js'
 import { Pages } from '../prepare/pages.js'
-import type { Parts } from '../service/parts.js'
 import { isStorageError } from '../store/database.js'
 import { clientOptions } from '../telegram/api.js'
 import { AdminChat } from './admin-chat.js'
+import type { AdminParts } from './admin-parts.js'
 import { modelNotice } from './commands/model.js'
 import type { Desk } from './desk.js'
 import { Menu } from './menu.js'
@@ -20,7 +20,11 @@ const TICK = 1000
 const LAST_WORDS = 300
 
 /** Runs the admin bot until `stopping` fires. Only a broken database reaches `fail`. */
-export async function runAdminBot(parts: Parts, stopping: AbortSignal, fail: (error: unknown) => void): Promise<void> {
+export async function runAdminBot(
+  parts: AdminParts,
+  stopping: AbortSignal,
+  fail: (error: unknown) => void,
+): Promise<void> {
   const bot = await AdminBot.create(parts, stopping, fail)
   const ticker = setInterval(() => bot.tick(), TICK)
   await bot.run().finally(() => clearInterval(ticker))
@@ -32,7 +36,7 @@ export class AdminBot {
   readonly #chores: (() => Promise<void>)[]
   readonly #running = new Map<unknown, Promise<void>>()
 
-  static async create(parts: Parts, stopping: AbortSignal, fail: (error: unknown) => void): Promise<AdminBot> {
+  static async create(parts: AdminParts, stopping: AbortSignal, fail: (error: unknown) => void): Promise<AdminBot> {
     const { config, chats, subscriptions } = parts
     // A doubtful post is looked for after the last message known in its chat. Other chats are not kept.
     const noteMessage = (chatId: number, messageId: number) => {

@@ -1,13 +1,13 @@
 import type { Message } from 'grammy/types'
 import type { Learner } from '../learning/learner.js'
 import type { Pages } from '../prepare/pages.js'
-import type { Parts } from '../service/parts.js'
+import type { AdminParts } from './admin-parts.js'
 import type { Messenger, Place } from './messenger.js'
 import type { Screen } from './screen.js'
 import type { Words } from './words/en.js'
 
 /** What the bot works with: the running service, and its own tools. */
-export interface Desk extends Parts {
+export interface Desk extends AdminParts {
   messenger: Messenger
   /** Takes note of a message that exists in a chat, whoever wrote it. */
   noteMessage: (chatId: number, messageId: number) => void

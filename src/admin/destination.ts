@@ -1,5 +1,5 @@
 import { parseChat } from '../config/chat.js'
-import type { Route } from '../subscription/subscription.js'
+import type { Route } from '../domain/route.js'
 import { postingRights } from '../telegram/rights.js'
 import type { Desk, Talk } from './desk.js'
 import { Undelivered } from './messenger.js'

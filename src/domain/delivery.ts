@@ -1,5 +1,5 @@
-import type { Look } from '../render/post.js'
-import type { Subscription } from '../subscription/subscription.js'
+import type { Look } from './look.js'
+
 import type { Message } from './message.js'
 
 /** One request of a delivery. `ids` is absent until Telegram has accepted it; an album has several. */
@@ -51,14 +51,14 @@ export interface Doubt {
   text: string
 }
 
-export function targetOf(chatId: number, { topic, options }: Subscription): Target {
-  return { chatId, topic, silent: options.silent, protect: options.protect, linkPreview: options.link_preview }
-}
-
-export interface Target {
+/** A doubtful send that was not found and was given up on. It may have landed unseen, or may land yet. */
+export interface Stray extends Doubt {
   chatId: number
-  topic: number | null
-  silent: boolean
-  protect: boolean
-  linkPreview: boolean
+  deliveryId: number
+  /** The index of its part in the delivery, and how many messages that part makes. */
+  part: number
+  size: number
+  sentAt: number
+  /** When to look for it again. Null until a message id is known in the chat. */
+  lookAt: number | null
 }

@@ -1,6 +1,6 @@
 import type { Item } from '../feed/item.js'
-import { plainText } from '../render/rich-text/telegram-html.js'
 import { linkKey } from '../text/links.js'
+import { plainText } from '../text/plain-text.js'
 
 export type IdentityMode = 'auto' | 'guid' | 'link' | 'title'
 

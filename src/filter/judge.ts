@@ -1,11 +1,17 @@
-import type { SubscriptionOptions } from '../config/options.js'
 import type { Reason } from '../domain/reason.js'
 import type { Item } from '../feed/item.js'
-import { plainText } from '../render/rich-text/telegram-html.js'
+import { plainText } from '../text/plain-text.js'
 import type { Model } from './model/model.js'
 import { applyRules } from './rules.js'
 
 export type Verdict = { state: 'held' } | { state: 'filtered' | 'review'; reason: Reason }
+
+export interface FilterOptions {
+  include: readonly string[]
+  exclude: readonly string[]
+  review: 'off' | 'unsure' | 'all'
+  model_threshold?: number
+}
 
 /** Scores this close to the threshold are borderline. */
 const UNSURE_WITHIN = 0.15
@@ -20,7 +26,7 @@ export function textForModel(item: Item): string {
 /** Whether this version of an item may go out. `clearance` is what an admin has already said of it. */
 export function judge(
   item: Item,
-  options: SubscriptionOptions,
+  options: FilterOptions,
   model: Model | null,
   clearance: 'approved' | 'released' | null = null,
 ): Verdict {

@@ -1,5 +1,5 @@
 import type { Item } from '../feed/item.js'
-import { plainText } from '../render/rich-text/telegram-html.js'
+import { plainText } from '../text/plain-text.js'
 import { compileRule, type Field, fold, type Rule, tidy } from './rule-syntax.js'
 
 export { ruleProblem } from './rule-syntax.js'

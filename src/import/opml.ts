@@ -1,10 +1,10 @@
 import { parseChat } from '../config/chat.js'
 import type { Config } from '../config/load.js'
+import { routeKey } from '../domain/route.js'
 import { UsageError } from '../errors.js'
 import type { Store } from '../store/store.js'
 import { addSubscription } from '../subscription/declare.js'
 import { plannedSubscriptions } from '../subscription/planned.js'
-import { routeKey } from '../subscription/subscription.js'
 import { displayUrl } from '../text/links.js'
 
 export const isWebAddress = (url: string): boolean => /^https?:$/.test(URL.parse(url)?.protocol ?? '')

@@ -5,14 +5,14 @@ import type { ReaderPool } from '../feed/read/reader-pool.js'
 import type { HttpClient } from '../http/client.js'
 import { isStorageError } from '../store/database.js'
 import type { Store } from '../store/store.js'
-import { paceOf } from '../subscription/fetch-options.js'
+import { paceOf, pollInterval } from '../subscription/poll-interval.js'
 import type { Subscriptions } from '../subscription/registry.js'
 import { beginAttempt } from './fetch/attempt.js'
 import { type FetchOutcome, fetchFeed } from './fetch/fetch-feed.js'
 import { FetchPool, type Job, type Limits, PATIENCE } from './fetch/pool.js'
 import { Writer } from './record/batch-writer.js'
 import type { Attempt, OutcomeWriter, Written } from './record/outcome-writer.js'
-import { CHECK_VALID, pollInterval, recheckBackoff } from './schedule.js'
+import { CHECK_VALID, recheckBackoff } from './schedule.js'
 
 export interface PollerParts {
   store: Store

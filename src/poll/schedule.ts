@@ -1,29 +1,11 @@
-import { DEFAULT_POLL_EVERY } from '../config/options.js'
-
 const MINUTE = 60_000
 const HOUR = 60 * MINUTE
-/** The most that Cache-Control or ttl may stretch the default interval to. */
-const LONGEST_STRETCH = HOUR
 const LONGEST_RETRY_AFTER = 24 * HOUR
 /** Shorter intervals are not worth spreading. */
 const SPREAD_FROM = 10_000
 
 /** A post is sent at most this long after its re-check began. */
 export const CHECK_VALID = MINUTE
-
-/** How often a feed's subscriptions want it polled. */
-export interface Pace {
-  /** The shortest `poll_every` that a user set. */
-  chosen: number | undefined
-  /** Whether any subscription left it at the default. */
-  byDefault: boolean
-}
-
-/** `hint` is how long the server asks readers to wait. It stretches the default, and never a user's choice. */
-export function pollInterval({ chosen = Infinity, byDefault }: Pace, hint = 0): number {
-  const stretched = Math.min(Math.max(DEFAULT_POLL_EVERY, hint), LONGEST_STRETCH)
-  return byDefault ? Math.min(chosen, stretched) : chosen
-}
 
 /** Each feed has its own moment in the interval, so that feeds added together are not polled together for ever. */
 export function nextPollAt(feedId: number, startedAt: number, interval: number): number {

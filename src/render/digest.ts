@@ -1,11 +1,11 @@
+import type { Language, Look } from '../domain/look.js'
 import type { Message } from '../domain/message.js'
 import { linkAddress } from './address.js'
-import type { Look } from './draft.js'
 import { excerpt, ROOM, roomBeside, shortened } from './rich-text/fit.js'
 import { BOLD, linked, type Rich, run, STRIKE, textOf, toHtml } from './rich-text/rich.js'
 import { type PostInput, Story } from './story.js'
 import { placeholder, shortName } from './template/presets.js'
-import { type Language, WORDS } from './words.js'
+import { WORDS } from './words.js'
 
 const MAX_TITLE_LENGTH = 300
 

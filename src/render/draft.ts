@@ -1,3 +1,4 @@
+import type { Look } from '../domain/look.js'
 import type { Media } from '../feed/item.js'
 import { attachments, distinct } from './article/media.js'
 import { joined, type Rich, run, textOf } from './rich-text/rich.js'
@@ -5,19 +6,6 @@ import { isBlank } from './rich-text/telegram-html.js'
 import type { Story } from './story.js'
 import { articlePreset, fileLinks, linkPreset } from './template/presets.js'
 import { isPreset, renderTemplate } from './template/template.js'
-import type { Language } from './words.js'
-
-/** A subscription's options that decide how its posts look. */
-export interface Look {
-  /** A preset's name, or Liquid. */
-  template: string
-  media: boolean
-  too_long: 'truncate' | 'split' | 'telegraph'
-  hashtags: boolean
-  buttons: ('read' | 'comments')[]
-  timezone: string
-  language: Language
-}
 
 /** A post before it is fitted into messages. */
 export interface Draft {

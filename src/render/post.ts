@@ -1,7 +1,8 @@
+import type { Look } from '../domain/look.js'
 import type { Button, Message } from '../domain/message.js'
 import type { Media } from '../feed/item.js'
 import { linkAddress, MAX_MINOR_ADDRESS_LENGTH } from './address.js'
-import { type Draft, draftOf, type Look, uses } from './draft.js'
+import { type Draft, draftOf, uses } from './draft.js'
 import { fits, lightened, paginated, ROOM, type Slot, truncated } from './rich-text/fit.js'
 import { asPassage, joined, type Rich, type Run, run, textOf, toHtml } from './rich-text/rich.js'
 import { type PostInput, Story } from './story.js'
@@ -9,7 +10,7 @@ import { labelled, placeholder } from './template/presets.js'
 import { WORDS } from './words.js'
 
 export { markWithdrawn } from './withdrawn.js'
-export type { Look, PostInput }
+export type { PostInput }
 
 /** At the usual pace, this many keep a chat busy for a minute. */
 export const MAX_PARTS = 20

@@ -1,5 +1,6 @@
 import type { Media } from '../feed/item.js'
 import { type Element, LINES, type Node, names, PARAGRAPHS } from '../text/html-tree.js'
+import { plainText } from '../text/plain-text.js'
 import { articleLink, linkAddress, siteName } from './address.js'
 import {
   codeOf,
@@ -16,7 +17,6 @@ import { pictureKey } from './article/pictures.js'
 import { boundary } from './rich-text/boundary.js'
 import { excerpt } from './rich-text/fit.js'
 import { run, textOf } from './rich-text/rich.js'
-import { plainText } from './rich-text/telegram-html.js'
 import { type PostInput, Story } from './story.js'
 
 type PageNode = string | PageElement

@@ -1,3 +1,4 @@
+import type { Language } from '../domain/look.js'
 import { fits, ROOM, type Slot, truncated } from './rich-text/fit.js'
 import { parseMarkup } from './rich-text/markup.js'
 import {
@@ -13,7 +14,7 @@ import {
   toHtml,
   trimmed,
 } from './rich-text/rich.js'
-import { type Language, WORDS } from './words.js'
+import { WORDS } from './words.js'
 
 const MAX_FOOTER_LENGTH = 600
 

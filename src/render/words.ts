@@ -1,4 +1,4 @@
-export type Language = 'en' | 'ru'
+import type { Language } from '../domain/look.js'
 
 const ENGLISH = {
   read: 'Read',

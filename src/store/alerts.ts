@@ -1,5 +1,5 @@
 import { and, eq, isNotNull, isNull, or } from 'drizzle-orm'
-import type { Alert } from './alert-recorder.js'
+import type { Alert } from '../domain/alert.js'
 import { alerts } from './schema.js'
 import { type Db, lazy, slot } from './statements.js'
 

@@ -1,8 +1,8 @@
 import { and, eq, sql } from 'drizzle-orm'
 import { unionAll } from 'drizzle-orm/sqlite-core'
+import type { Absence } from '../domain/feed-state.js'
 import type { Identity, StoredItem } from '../domain/identity.js'
 import type { Item } from '../feed/item.js'
-import type { Absence } from '../poll/compare/window.js'
 import { bodies, items } from './schema.js'
 import { type Db, lazy, listed, slot, slots } from './statements.js'
 

@@ -1,15 +1,13 @@
 import { sql } from 'drizzle-orm'
 import { index, integer, primaryKey, real, sqliteTable, text, uniqueIndex } from 'drizzle-orm/sqlite-core'
 import type { OptionOverrides } from '../config/options.js'
+import type { Alert } from '../domain/alert.js'
 import type { Doubt, Form, Part, Recipe } from '../domain/delivery.js'
+import type { Absence, FetchMemory, Order } from '../domain/feed-state.js'
 import type { PostState } from '../domain/post.js'
 import type { Reason } from '../domain/reason.js'
+import type { Phase, Route } from '../domain/route.js'
 import type { Item } from '../feed/item.js'
-import type { Order } from '../poll/compare/order.js'
-import type { Absence } from '../poll/compare/window.js'
-import type { FetchMemory } from '../poll/fetch/fetch-feed.js'
-import type { Phase, Route } from '../subscription/subscription.js'
-import type { Alert } from './alert-recorder.js'
 
 // Times are milliseconds since 1970, UTC.
 

@@ -1,5 +1,5 @@
 import { eq } from 'drizzle-orm'
-import type { Stray } from '../publish/recover/unconfirmed-sends.js'
+import type { Stray } from '../domain/delivery.js'
 import { settings } from './schema.js'
 import type { Db } from './statements.js'
 

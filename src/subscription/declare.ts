@@ -1,8 +1,9 @@
 import type { Config, DeclaredFeed } from '../config/load.js'
+import { type Route, routeKey } from '../domain/route.js'
 import type { Store } from '../store/store.js'
 import type { SubscriptionRow } from '../store/subscriptions.js'
 import { relocate } from './relocate.js'
-import { applyOverrides, type Route, routeKey } from './subscription.js'
+import { applyOverrides } from './subscription.js'
 
 /** A subscription that was stopped for less than this gets the items it missed. After longer they are backlog. */
 const SHORT_STOP = 86_400_000

@@ -1,6 +1,6 @@
+import type { Route } from '../domain/route.js'
 import { writeOpml } from '../feed/opml.js'
 import type { Store } from '../store/store.js'
-import type { Route } from './subscription.js'
 
 /** OPML with each web feed once. Passwords stay behind, and `withoutPassword` counts the feeds that had one. */
 export function exportOpml(routes: Route[], store: Store): { opml: string; count: number; withoutPassword: number } {

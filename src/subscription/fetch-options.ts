@@ -1,7 +1,7 @@
 import type { SubscriptionOptions } from '../config/options.js'
 import type { IdentityMode } from '../domain/identity.js'
 import type { Scrape } from '../feed/item.js'
-import type { Pace } from '../poll/schedule.js'
+
 import type { Subscription } from './subscription.js'
 
 /** How to fetch and read a feed. It is fetched once, so its subscriptions' options are merged. */
@@ -25,13 +25,5 @@ export function sourceOf(subscriptions: Pick<Subscription, 'trusted' | 'options'
     proxy: first('proxy'),
     scrape: first('scrape'),
     identity: subscriptions.find(({ options }) => options.identity !== 'auto')?.options.identity ?? 'auto',
-  }
-}
-
-export function paceOf(subscriptions: Subscription[]): Pace {
-  const chosen = subscriptions.flatMap(({ options }) => options.poll_every ?? [])
-  return {
-    chosen: chosen.length > 0 ? Math.min(...chosen) : undefined,
-    byDefault: chosen.length < subscriptions.length || chosen.length === 0,
   }
 }

@@ -1,8 +1,9 @@
 import type { Config } from '../config/load.js'
 import { type OptionOverrides, resolveOptions } from '../config/options.js'
+import { type Route, routeKey } from '../domain/route.js'
 import type { Store } from '../store/store.js'
 import type { SubscriptionRow } from '../store/subscriptions.js'
-import { applyOverrides, isTrusted, type Route, routeKey, type Subscription } from './subscription.js'
+import { applyOverrides, isTrusted, type Subscription } from './subscription.js'
 
 export type Planned = Pick<Subscription, keyof Route | 'trusted' | 'options'>
 

@@ -1,16 +1,16 @@
 import type { Config, DeclaredFeed } from '../config/load.js'
 import { type OptionOverrides, resolveOptions, type SubscriptionOptions } from '../config/options.js'
+import { type Route, routeKey } from '../domain/route.js'
 import { messageOf, UsageError } from '../errors.js'
 import type { Log } from '../log.js'
-import { pollInterval } from '../poll/schedule.js'
 import type { Alerts } from '../store/alert-recorder.js'
 import type { Store } from '../store/store.js'
 import type { SubscriptionRow } from '../store/subscriptions.js'
 import { scheduleOf } from './admission.js'
 import { addSubscription, declareFeeds } from './declare.js'
-import { paceOf } from './fetch-options.js'
+import { paceOf, pollInterval } from './poll-interval.js'
 import { relocate } from './relocate.js'
-import { applyOverrides, isTrusted, type Route, routeKey, type Subscription } from './subscription.js'
+import { applyOverrides, isTrusted, type Subscription } from './subscription.js'
 
 /** The running subscriptions. Every change goes to the database first and takes effect at once. */
 export class Subscriptions {

@@ -1,18 +1,5 @@
 import type { OptionOverrides, SubscriptionOptions } from '../config/options.js'
-
-/** Which feed goes to which chat. */
-export interface Route {
-  url: string
-  name: string | null
-  /** An @name or a decimal id. */
-  chat: string
-  topic: number | null
-}
-
-export const ROUTE_KEYS = ['url', 'name', 'chat', 'topic'] as const
-
-/** `new` awaits its first poll, `resuming` the first after a short stop, and `moved` the first at another address. */
-export type Phase = 'new' | 'resuming' | 'moved' | 'live'
+import type { Phase, Route } from '../domain/route.js'
 
 /** A running subscription, with the file's options and the chat's overrides applied. */
 export interface Subscription extends Route {
@@ -27,8 +14,6 @@ export interface Subscription extends Route {
   overrides: OptionOverrides
   options: SubscriptionOptions
 }
-
-export const routeKey = ({ url, chat, topic }: Route): string => `${chat} ${topic ?? ''} ${url}`
 
 export function isTrusted({
   origin,

@@ -1,11 +1,10 @@
 import { type Api, InputFile } from 'grammy'
 import type { InputMediaAudio, InputMediaDocument, InputMediaPhoto, InputMediaVideo } from 'grammy/types'
-import type { Target } from '../domain/delivery.js'
 import type { Message } from '../domain/message.js'
 import type { Media } from '../feed/item.js'
 import { forGrammy } from './api.js'
 import { failureOf } from './failure.js'
-import type { Reply, Transport, Upload } from './transport.js'
+import type { Reply, Target, Transport, Upload } from './transport.js'
 
 const DEADLINE = { read: 5000, text: 30_000, media: 150_000 }
 /** The General topic is addressed by leaving the topic out. */

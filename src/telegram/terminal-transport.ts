@@ -1,8 +1,7 @@
-import type { Target } from '../domain/delivery.js'
 import type { Message } from '../domain/message.js'
 import { visibleText } from '../render/rich-text/telegram-html.js'
 import { printable } from '../text/printable.js'
-import type { Reply, Transport } from './transport.js'
+import type { Reply, Target, Transport } from './transport.js'
 
 /** A message as lines for a terminal. */
 export function showMessage({ html, media, buttons }: Message): string {

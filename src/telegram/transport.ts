@@ -1,5 +1,12 @@
-import type { Target } from '../domain/delivery.js'
 import type { Message } from '../domain/message.js'
+
+export interface Target {
+  chatId: number
+  topic: number | null
+  silent: boolean
+  protect: boolean
+  linkPreview: boolean
+}
 
 /** Why a request did not succeed. Only after `doubtful` may it have had an effect. */
 export type Failure =

@@ -2,10 +2,10 @@ import { hash } from 'node:crypto'
 import type { FeedInfo, Item } from '../feed/item.js'
 import { urnOf } from '../feed/write/values.js'
 import { type FeedFormat, writeFeed } from '../feed/write/write.js'
-import type { Parts } from '../service/parts.js'
 import type { Subscription } from '../subscription/subscription.js'
 import { publicItem } from './public-item.js'
 import { Recent } from './recent.js'
+import type { WebParts } from './web-parts.js'
 
 export interface ServedFeed {
   type: string
@@ -28,7 +28,7 @@ const iso = (time: number) => new Date(time).toISOString()
 export class ChatFeeds {
   readonly #written: Recent<ServedFeed>
 
-  constructor(private readonly parts: Parts) {
+  constructor(private readonly parts: WebParts) {
     this.#written = new Recent(parts.clock, () => REWRITE_AFTER)
   }
 

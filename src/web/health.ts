@@ -1,12 +1,11 @@
 import { messageOf } from '../errors.js'
-import type { Parts } from '../service/parts.js'
-import type { Schedule } from '../service/schedule.js'
 import { Recent } from './recent.js'
+import type { Progress, WebParts } from './web-parts.js'
 
 const PROBE_EVERY = 1000
 
 /** Returns a function that tells why the service is stuck, or null. */
-export function healthCheck({ store, clock }: Parts, schedule: Schedule): () => string | null {
+export function healthCheck({ store, clock }: WebParts, progress: Progress): () => string | null {
   const probes = new Recent<string | null>(clock, () => PROBE_EVERY)
   const probe = () => {
     try {
@@ -16,5 +15,5 @@ export function healthCheck({ store, clock }: Parts, schedule: Schedule): () => 
       return `the database cannot be written: ${messageOf(error)}`
     }
   }
-  return () => schedule.problem() ?? probes.get('database', probe)
+  return () => progress.problem() ?? probes.get('database', probe)
 }

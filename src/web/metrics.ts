@@ -1,7 +1,7 @@
 import { Counter, Gauge, Histogram, Registry } from 'prom-client'
 import { POST_STATES } from '../domain/post.js'
-import type { Parts } from '../service/parts.js'
 import { Recent } from './recent.js'
+import type { WebParts } from './web-parts.js'
 
 const LAG_BUCKETS = [0.5, 1, 2, 5, 10, 30, 60, 300, 900, 3600, 21_600]
 const DELAY_BUCKETS = [0.005, 0.025, 0.1, 0.25, 1, 5]
@@ -11,14 +11,14 @@ const LARGE_COUNT = 10_000
 const RECOUNT_AFTER = 60_000
 
 /** Starts measuring. Every label's value is a word of feedgate's own, never one from a feed or the config. */
-export function startMetrics(parts: Parts): { registry: Registry; stop: () => void } {
+export function startMetrics(parts: WebParts): { registry: Registry; stop: () => void } {
   const registry = new Registry()
   countEvents(parts, registry)
   gaugeState(parts, registry)
   return { registry, stop: watchEventLoop(registry) }
 }
 
-function countEvents({ poller, outbox, clock }: Parts, registry: Registry): void {
+function countEvents({ poller, outbox, clock }: WebParts, registry: Registry): void {
   const polls = new Counter({
     name: 'feedgate_polls_total',
     help: 'Finished polls and re-checks, by outcome.',
@@ -37,7 +37,7 @@ function countEvents({ poller, outbox, clock }: Parts, registry: Registry): void
   outbox.on('sent', ({ publishAt }) => lag.observe(Math.max(clock.now() - publishAt, 0) / 1000))
 }
 
-function gaugeState({ store, subscriptions, poller, clock }: Parts, registry: Registry): void {
+function gaugeState({ store, subscriptions, poller, clock }: WebParts, registry: Registry): void {
   const gauge = (name: string, help: string, read: () => number) =>
     new Gauge({
       name,

@@ -2,11 +2,10 @@ import { once } from 'node:events'
 import { createServer, type IncomingMessage, type OutgoingHttpHeaders, type ServerResponse } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { codeOf, messageOf, UserError } from '../errors.js'
-import type { Parts } from '../service/parts.js'
-import type { Schedule } from '../service/schedule.js'
 import type { ChatFeeds } from './chat-feeds.js'
 import { healthCheck } from './health.js'
 import { startMetrics } from './metrics.js'
+import type { Progress, WebParts } from './web-parts.js'
 
 interface Answer {
   status: number
@@ -36,12 +35,12 @@ const CAUSES: Record<string, string> = {
 /** Serves health, metrics and published feeds. `close` does not wait for clients. */
 export async function startServer(
   { host, port }: { host: string; port: number },
-  parts: Parts,
-  schedule: Schedule,
+  parts: WebParts,
+  progress: Progress,
 ): Promise<{ url: string; close: () => Promise<void> }> {
   const { log } = parts
   const metrics = startMetrics(parts)
-  const problem = healthCheck(parts, schedule)
+  const problem = healthCheck(parts, progress)
   let feeds: Promise<ChatFeeds> | undefined
 
   async function answer({ method, url = '', headers }: IncomingMessage): Promise<Answer> {

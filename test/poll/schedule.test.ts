@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
-import { failureBackoff, nextPollAt, pollInterval, recheckBackoff } from '../../src/poll/schedule.js'
+import { failureBackoff, nextPollAt, recheckBackoff } from '../../src/poll/schedule.js'
+import { pollInterval } from '../../src/subscription/poll-interval.js'
 import { createRig } from '../support/rig.js'
 
 const MINUTE = 60_000

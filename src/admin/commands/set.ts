@@ -1,5 +1,6 @@
 import { parseOptionKey, parseOptionText } from '../../config/options.js'
-import { applyOverrides, type Route, type Subscription } from '../../subscription/subscription.js'
+import type { Route } from '../../domain/route.js'
+import { applyOverrides, type Subscription } from '../../subscription/subscription.js'
 import { displayUrl } from '../../text/links.js'
 import type { Desk, Talk } from '../desk.js'
 import { here, isSameChat, isSamePlace, requireRights, splitChat } from '../destination.js'

@@ -1,7 +1,7 @@
 import type { OptionKey, RouteKey } from '../../config/options.js'
+import type { Alert } from '../../domain/alert.js'
 import type { PostState } from '../../domain/post.js'
 import type { ReasonTexts } from '../../domain/reason.js'
-import type { Alert } from '../../store/alert-recorder.js'
 import { type Html, html } from '../html.js'
 
 export type AlertTexts = { [Code in Alert['code']]: (alert: Alert & { code: Code }) => string }

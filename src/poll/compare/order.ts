@@ -1,8 +1,6 @@
+import type { Order } from '../../domain/feed-state.js'
 import type { StoredItem } from '../../domain/identity.js'
 import { type Shown, survives } from './matched-entry.js'
-
-/** Which end of its document a feed adds to. An unknown one is read as `newest-first`. */
-export type Order = 'newest-first' | 'oldest-first' | 'unknown'
 
 /** Four in five neighbours must agree, so that pinned, misdated or unsorted entries cannot turn a feed around. */
 const CLEAR_MAJORITY = 0.6

@@ -1,3 +1,4 @@
+import type { Order } from '../../domain/feed-state.js'
 import {
   type Identity,
   type IdentityMode,
@@ -8,7 +9,7 @@ import {
 } from '../../domain/identity.js'
 import type { Entry } from '../../feed/item.js'
 import type { Shown } from './matched-entry.js'
-import { type Order, orderOf } from './order.js'
+import { orderOf } from './order.js'
 import { absences, type Departure, markSurfaced } from './window.js'
 
 export interface Change {

@@ -1,15 +1,7 @@
 // A feed shows a window on its stories. These functions tell the window's own movement from what the source did.
+import type { Absence, Order } from '../../domain/feed-state.js'
 import type { StoredItem } from '../../domain/identity.js'
 import { type Shown, survives } from './matched-entry.js'
-import type { Order } from './order.js'
-
-/**
- * How an item left its feed.
- * - `missing`: from the head or the middle, in one fetch. `removed`: in two fetches running.
- * - `scrolled`: pushed off the end by new entries. `trimmed`: dropped from the end with nothing new.
- * - `vanished`: together with most of the feed.
- */
-export type Absence = 'missing' | 'removed' | 'scrolled' | 'trimmed' | 'vanished'
 
 export interface Departure {
   stored: StoredItem

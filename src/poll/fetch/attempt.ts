@@ -1,10 +1,11 @@
 import { hash } from 'node:crypto'
+import type { FetchMemory } from '../../domain/feed-state.js'
 import type { StoredItem } from '../../domain/identity.js'
 import type { Store } from '../../store/store.js'
 import { type Source, sourceOf } from '../../subscription/fetch-options.js'
 import type { Subscription } from '../../subscription/subscription.js'
 import { type Attempt, NO_VALIDATORS } from '../record/outcome-writer.js'
-import { EMPTY_MEMORY, type FeedRequest, type FetchMemory } from './fetch-feed.js'
+import { EMPTY_MEMORY, type FeedRequest } from './fetch-feed.js'
 
 /** Some servers answer 304 for ever, so one fetch a day sends no validators. */
 const UNCONDITIONAL_EVERY = 86_400_000

@@ -1,4 +1,5 @@
 import { hash } from 'node:crypto'
+import type { FetchMemory } from '../../domain/feed-state.js'
 import { FeedError } from '../../feed/error.js'
 import { discoverFeeds, guessFeeds } from '../../feed/html/discover.js'
 import type { Entry, FeedInfo, Scrape } from '../../feed/item.js'
@@ -16,24 +17,6 @@ export interface FeedRequest extends SiteRequest {
   base?: string
   /** Fingerprints of the entries that need no parsing. Called only if the document has changed. */
   known: () => Set<string>
-}
-
-/** What one fetch leaves for the next. */
-export interface FetchMemory {
-  /** Where the typed address led, by a permanent redirect or by discovery. */
-  location: string | null
-  etag: string | null
-  lastModified: string | null
-  bodyHash: string | null
-  browserAgent: boolean
-  /** Only private hosts led to `location`, so it may be a private address too. */
-  locationTrusted?: boolean
-  /** What the typed address gave when a feed was last reached through it. */
-  typedIs?: 'feed' | 'page'
-  /** The address that served the last document, after every redirect. */
-  servedBy?: string
-  /** Since when every document has been cut off. 0 once the feed is taken to be written that way. */
-  cutOffSince?: number
 }
 
 export type FetchOutcome =

@@ -1,5 +1,6 @@
 import { decode } from '../../feed/read/charset.js'
 import { barrierIn } from '../../feed/read/diagnose.js'
+import { BROWSER_AGENT } from '../../http/browser-agent.js'
 import type { HttpClient, HttpResponse } from '../../http/client.js'
 import { StatusError } from '../../http/status.js'
 
@@ -24,7 +25,6 @@ export interface Validators {
   lastModified: string | null
 }
 
-export const BROWSER_AGENT = 'Mozilla/5.0 (Windows NT 10.0; Win64; x64; rv:140.0) Gecko/20100101 Firefox/140.0'
 export const FEED_TYPES =
   'application/rss+xml, application/atom+xml, application/feed+json, application/xml;q=0.9, text/xml;q=0.9, */*;q=0.8'
 export const PAGE_TYPES = 'text/html, application/xhtml+xml, */*;q=0.8'

@@ -1,4 +1,5 @@
 import { editDelay } from '../../domain/edit-limit.js'
+import type { Absence } from '../../domain/feed-state.js'
 import type { Reason } from '../../domain/reason.js'
 import type { Item } from '../../feed/item.js'
 import type { Models } from '../../learning/models.js'
@@ -10,7 +11,6 @@ import { admit, isTooOld } from '../../subscription/admission.js'
 import type { Subscription } from '../../subscription/subscription.js'
 import { withdraw } from '../../subscription/withdraw.js'
 import { displayUrl } from '../../text/links.js'
-import type { Absence } from '../compare/window.js'
 
 /** The times of the poll that saw a change. */
 export interface PollTimes {

@@ -3,12 +3,9 @@ import { UsageError } from '../../errors.js'
 import type { Log } from '../../log.js'
 import type { Alerts } from '../../store/alert-recorder.js'
 import type { Chats } from '../../store/known-chats.js'
+import { BAD_TOKEN } from '../../telegram/bad-token.js'
 import type { Failure } from '../../telegram/transport.js'
 import { SHORT_WAIT, type Wait } from './wait.js'
-
-export const BAD_TOKEN =
-  'Telegram does not accept the bot token. Get the current one from @BotFather (/mybots, API Token) ' +
-  'and set telegram.token or FEEDGATE_TELEGRAM_TOKEN.'
 
 const PAUSED = { first: 5000, longest: 300_000 }
 const UNREACHABLE = { first: 1000, longest: 30_000 }

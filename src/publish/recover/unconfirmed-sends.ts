@@ -1,17 +1,5 @@
-import type { Doubt } from '../../domain/delivery.js'
+import type { Stray } from '../../domain/delivery.js'
 import type { SettingStore } from '../../store/settings.js'
-
-/** A doubtful send that was not found and was given up on. It may have landed unseen, or may land yet. */
-export interface Stray extends Doubt {
-  chatId: number
-  deliveryId: number
-  /** The index of its part in the delivery, and how many messages that part makes. */
-  part: number
-  size: number
-  sentAt: number
-  /** When to look for it again. Null until a message id is known in the chat. */
-  lookAt: number | null
-}
 
 /** Ages at which a stray is looked for, besides right after its resend. */
 const LOOK_AT_AGES = [20_000, 60_000, 600_000]

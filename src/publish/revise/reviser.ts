@@ -1,5 +1,5 @@
 import type { Clock } from '../../domain/clock.js'
-import { type Part, type Recipe, type Source, slotOf, targetOf } from '../../domain/delivery.js'
+import { type Part, type Recipe, type Source, slotOf } from '../../domain/delivery.js'
 import { MOST_EDITS } from '../../domain/edit-limit.js'
 import type { Reason } from '../../domain/reason.js'
 import { inputOf } from '../../prepare/compose.js'
@@ -15,6 +15,7 @@ import type { Subscription } from '../../subscription/subscription.js'
 import type { Failure, Transport } from '../../telegram/transport.js'
 import type { Gate } from '../queue/chat-backoff.js'
 import type { Pace } from '../queue/rate-limiter.js'
+import { targetOf } from '../target.js'
 import { looksAlike, revisedDigest, revisedParts, withMark } from './revised-parts.js'
 
 export interface FollowUpParts extends TelegraphParts {

@@ -1,5 +1,5 @@
 import type { Clock } from '../../domain/clock.js'
-import { isDelivered, type Part, simplerForm } from '../../domain/delivery.js'
+import { isDelivered, type Part, type Stray, simplerForm } from '../../domain/delivery.js'
 import { mayMove } from '../../domain/post.js'
 import { describeReason, type Reason } from '../../domain/reason.js'
 import type { Log } from '../../log.js'
@@ -10,7 +10,7 @@ import type { Chats } from '../../store/known-chats.js'
 import type { Move, Post } from '../../store/posts.js'
 import type { Store } from '../../store/store.js'
 import type { Failure } from '../../telegram/transport.js'
-import { type Stray, Strays } from '../recover/unconfirmed-sends.js'
+import { Strays } from '../recover/unconfirmed-sends.js'
 import type { Draft } from './drafter.js'
 
 export interface LedgerParts {

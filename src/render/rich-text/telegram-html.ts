@@ -1,5 +1,3 @@
-import { MAX_SOURCE_LENGTH, parseHtml, sourceText } from '../../text/html-tree.js'
-
 const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }
 const NAMED_REFERENCES = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"' }))
 const BLANK = /^[\s\u180e\u2000-\u200f\u2800\ufffc\u{e0000}-\u{e007f}]*$/u
@@ -10,14 +8,6 @@ export const TAG = /<(\/?)([a-z][a-z\d-]*|(?<=\/))(\s(?:[^<>"']|"[^<"]*"|'[^<']*
 /** Safe as text and inside a double-quoted attribute. */
 export function escapeHtml(text: string): string {
   return text.toWellFormed().replace(/[&<>"]/g, (character) => ESCAPES[character] ?? character)
-}
-
-/** An article's words, with single spaces and line breaks between them. */
-export function plainText(articleHtml: string): string {
-  const text = /[<&]/.test(articleHtml)
-    ? sourceText(parseHtml(articleHtml).nodes)
-    : articleHtml.slice(0, MAX_SOURCE_LENGTH)
-  return text.replace(/\s{2,}|[^\S ]/g, (gap) => (gap.includes('\n') ? '\n' : ' ')).trim()
 }
 
 /** The text that Telegram stores for this HTML. */

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
-import { escapeHtml, plainText, visibleText } from '../../../src/render/rich-text/telegram-html.js'
+import { escapeHtml, visibleText } from '../../../src/render/rich-text/telegram-html.js'
+import { plainText } from '../../../src/text/plain-text.js'
 import { checkHtml } from '../../support/telegram-text.js'
 
 test('escaped text reaches the reader unchanged', () => {
