@@ -1,4 +1,4 @@
-import { setImmediate as breathe } from 'node:timers/promises'
+import { setImmediate as yieldToEventLoop } from 'node:timers/promises'
 import type { Desk } from './desk.js'
 
 const BATCH_TIME = 20
@@ -10,7 +10,7 @@ export async function inBatches<T>(
   change: (each: T) => void,
   onProgress?: (done: number) => Promise<void>,
 ): Promise<void> {
-  for (let done = 0; done < all.length; await breathe()) {
+  for (let done = 0; done < all.length; await yieldToEventLoop()) {
     stopping.throwIfAborted()
     const until = performance.now() + BATCH_TIME
     store.transaction(() => {

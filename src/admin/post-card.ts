@@ -1,6 +1,6 @@
 import { describeReason, type Reason } from '../domain/reason.js'
 import type { Post } from '../store/posts.js'
-import type { PostReport } from '../store/reports.js'
+import type { PostReport } from '../store/views/reports.js'
 import { displayUrl } from '../text/links.js'
 import { choicesFor, labelOf, stampOf } from './decisions.js'
 import type { Desk } from './desk.js'

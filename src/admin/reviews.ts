@@ -1,6 +1,6 @@
 import type { Message } from '../domain/message.js'
 import { previewItem } from '../prepare/preview.js'
-import type { PostReport } from '../store/reports.js'
+import type { PostReport } from '../store/views/reports.js'
 import type { Desk } from './desk.js'
 import { Html, lines, paragraphs } from './html.js'
 import { type Place, textsOf, Undelivered } from './messenger.js'

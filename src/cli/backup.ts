@@ -10,7 +10,10 @@ export function register(program: Command): void {
     .argument('<file>', 'where to write it')
     .option('--force', 'replace the file if it exists')
     .action(async (file: string, { force }: { force?: boolean }, command) => {
-      const [{ withStore }, { holdsData }] = await Promise.all([import('./stored.js'), import('../store/database.js')])
+      const [{ withStore }, { holdsData }] = await Promise.all([
+        import('./stored.js'),
+        import('../store/sqlite/database.js'),
+      ])
       await withStore(command, (store, { database }) => {
         if (!holdsData(database)) throw new UserError(`There is no database at ${database} yet.`)
         if (['', '-wal', '-shm', '.lock'].some((suffix) => isSameFile(file, database + suffix))) {

@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander'
 import { POST_STATES, type PostState } from '../domain/post.js'
 import { describeReason } from '../domain/reason.js'
-import type { PostReport } from '../store/reports.js'
+import type { PostReport } from '../store/views/reports.js'
 import { displayUrl } from '../text/links.js'
 import { printable } from '../text/printable.js'
 import { iso, wholeNumber, write } from './output.js'

@@ -17,7 +17,7 @@ import { renderDigest } from '../render/digest.js'
 import type { PostInput } from '../render/post.js'
 import { Chats } from '../store/known-chats.js'
 import type { Store } from '../store/store.js'
-import { sourceOf } from '../subscription/fetch-options.js'
+import { fetchOptionsOf } from '../subscription/fetch-options.js'
 import { type Planned, plannedSubscriptions } from '../subscription/planned.js'
 import { showMessage } from '../telegram/terminal-transport.js'
 import { printable } from '../text/printable.js'
@@ -47,7 +47,7 @@ export async function printPreview(source: string, flags: Flags, command: Comman
   }
 
   try {
-    const { feed, items } = await loadSource(subscription.url, { http, reader, ...sourceOf([subscription]) })
+    const { feed, items } = await loadSource(subscription.url, { http, reader, ...fetchOptionsOf([subscription]) })
     const forDigest: PostInput[] = []
     for (const [index, item] of items.slice(0, flags.limit).entries()) {
       const { verdict, input, messages } = await previewItem(item, feed, subscription, tools)

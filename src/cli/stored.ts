@@ -1,6 +1,6 @@
 import type { Command } from 'commander'
 import { type Config, loadConfig } from '../config/load.js'
-import { explainStorageError, holdsData, IN_MEMORY } from '../store/database.js'
+import { explainStorageError, holdsData, IN_MEMORY } from '../store/sqlite/database.js'
 import { Store } from '../store/store.js'
 
 /** Runs a command on the database, also while the service uses it. Looking at a database never creates one. */

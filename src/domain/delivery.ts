@@ -23,18 +23,18 @@ export function simplerForm(form: Form, message: Message): Form | null {
 }
 
 /** What a delivery was rendered with. Edits use it too, so that a changed template does not rewrite history. */
-export interface Recipe {
+export interface Rendering {
   look: Look
   digest: boolean
   /** Sent in the plainest form, after Telegram refused the rendered one. */
   plain: boolean
   feed: { title: string | null; link: string | null; name: string | null }
   /** By post id. */
-  sources: Record<number, Source>
+  sources: Record<number, RenderedVersion>
 }
 
 /** The version of an item that was rendered, and what was fetched for it. */
-export interface Source {
+export interface RenderedVersion {
   fingerprint: string
   link: string | null
   shortLink: string | null
@@ -52,7 +52,7 @@ export interface Doubt {
 }
 
 /** A doubtful send that was not found and was given up on. It may have landed unseen, or may land yet. */
-export interface Stray extends Doubt {
+export interface UnconfirmedSend extends Doubt {
   chatId: number
   deliveryId: number
   /** The index of its part in the delivery, and how many messages that part makes. */

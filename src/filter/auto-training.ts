@@ -1,4 +1,4 @@
-import { setImmediate as breathe } from 'node:timers/promises'
+import { setImmediate as yieldToEventLoop } from 'node:timers/promises'
 import { type Example, type Quality, qualityAt, type Scored } from './model/metrics.js'
 import { parseModel } from './model/model.js'
 import { trainInWorker } from './model/train-in-worker.js'
@@ -63,7 +63,8 @@ async function heldOutScores(examples: Example[], signal: AbortSignal): Promise<
     const others = dealt.filter((_, index) => index % FOLDS !== fold)
     const model = parseModel((await trainInWorker(others, signal)).json)
     for (const { text, label } of dealt.filter((_, index) => index % FOLDS === fold)) {
-      if (scored.push({ score: model.score(text), label }) % SCORED_AT_ONCE === 0) await breathe(undefined, { signal })
+      if (scored.push({ score: model.score(text), label }) % SCORED_AT_ONCE === 0)
+        await yieldToEventLoop(undefined, { signal })
     }
   }
   return scored

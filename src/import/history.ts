@@ -1,7 +1,7 @@
 import type { Config } from '../config/load.js'
 import { Chats } from '../store/known-chats.js'
-import type { OldNews } from '../store/old-news.js'
 import type { NewPost } from '../store/posts.js'
+import type { OldNews } from '../store/sqlite/old-news.js'
 import type { Store } from '../store/store.js'
 import { declareFeeds } from '../subscription/declare.js'
 import { linkKey } from '../text/links.js'
@@ -105,7 +105,7 @@ function record(store: Store, taker: Taker, row: OldNews, outcome: Pick<NewPost,
 function recordMessages(store: Store, chats: Chats, postId: number, { chat }: Taker, sent: OldNews[]): void {
   const last = sent.at(-1) as OldNews
   const chatId = last.chatId ?? (Number(chat) || null)
-  const delivery = store.deliveries.insert({ chat, chatId, parts: [], recipe: null, form: 'linked', doubt: null })
+  const delivery = store.deliveries.insert({ chat, chatId, parts: [], rendering: null, form: 'linked', doubt: null })
   store.deliveries.save({ ...delivery, sentAt: timeOf(last) || null })
   store.deliveries.addMessages(
     delivery.id,

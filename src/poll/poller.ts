@@ -3,14 +3,14 @@ import type { Clock } from '../domain/clock.js'
 import { messageOf } from '../errors.js'
 import type { ReaderPool } from '../feed/read/reader-pool.js'
 import type { HttpClient } from '../http/client.js'
-import { isStorageError } from '../store/database.js'
+import { isStorageError } from '../store/sqlite/database.js'
 import type { Store } from '../store/store.js'
-import { paceOf, pollInterval } from '../subscription/poll-interval.js'
+import { pollFrequencyOf, pollInterval } from '../subscription/poll-interval.js'
 import type { Subscriptions } from '../subscription/registry.js'
 import { beginAttempt } from './fetch/attempt.js'
 import { type FetchOutcome, fetchFeed } from './fetch/fetch-feed.js'
 import { FetchPool, type Job, type Limits, PATIENCE } from './fetch/pool.js'
-import { Writer } from './record/batch-writer.js'
+import { BatchWriter } from './record/batch-writer.js'
 import type { Attempt, OutcomeWriter, Written } from './record/outcome-writer.js'
 import { CHECK_VALID, recheckBackoff } from './schedule.js'
 
@@ -27,7 +27,7 @@ export interface PollerParts {
 export type Recheck = { kind: 'pending'; waited: number } | { kind: 'failed'; error: string; retryAt: number }
 
 /** What is known of a feed within this run. Re-checks are not stored: after a restart they are made again. */
-interface Watch {
+interface FeedActivity {
   job?: Job
   timer?: NodeJS.Timeout
   askedAt?: number
@@ -50,16 +50,16 @@ export class Poller extends EventEmitter<{
   polled: [feedId: number, outcome: FetchOutcome['kind']]
   error: [unknown]
 }> {
-  readonly #watches = new Map<number, Watch>()
+  readonly #activities = new Map<number, FeedActivity>()
   readonly #pool: FetchPool
-  readonly #writer: Writer
+  readonly #writer: BatchWriter
   #jobs = 0
   #stopped = false
 
   constructor(private readonly parts: PollerParts) {
     super()
     this.#pool = new FetchPool(parts.limits, parts.clock.elapsed)
-    this.#writer = new Writer(parts.store)
+    this.#writer = new BatchWriter(parts.store)
   }
 
   /** Fetches that are running or waiting for a place. */
@@ -71,37 +71,37 @@ export class Poller extends EventEmitter<{
   startDue(lookAhead: number): void {
     const now = this.parts.clock.now()
     for (const [feedId, at] of this.parts.store.feeds.due(now + lookAhead)) {
-      const watch = this.#watch(feedId)
-      if (watch.job || watch.timer) continue
+      const activity = this.#activity(feedId)
+      if (activity.job || activity.timer) continue
       if (at <= now) this.poll(feedId)
-      else watch.timer = setTimeout(() => this.poll(feedId), at - now)
+      else activity.timer = setTimeout(() => this.poll(feedId), at - now)
     }
   }
 
-  evictStragglers(): void {
-    this.#pool.evictStragglers()
+  abortSlowFetches(): void {
+    this.#pool.abortSlowFetches()
   }
 
   /** Polls a feed as soon as there is room, unless that is already under way. */
   poll(feedId: number, urgent = false): void {
-    const watch = this.#watch(feedId)
-    clearTimeout(watch.timer)
-    watch.timer = undefined
+    const activity = this.#activity(feedId)
+    clearTimeout(activity.timer)
+    activity.timer = undefined
     const url = this.parts.subscriptions.ofFeed(feedId)[0]?.url
     if (this.#stopped || url === undefined) return
-    if (watch.job) {
-      if (urgent) this.#pool.hurry(watch.job)
+    if (activity.job) {
+      if (urgent) this.#pool.hurry(activity.job)
       return
     }
     const host = URL.parse(url)?.hostname || 'file'
-    watch.job = { host, urgent, slow: watch.slow, run: (signal) => this.#run(feedId, watch, signal) }
+    activity.job = { host, urgent, slow: activity.slow, run: (signal) => this.#run(feedId, activity, signal) }
     this.#jobs++
-    this.#pool.add(watch.job)
+    this.#pool.add(activity.job)
   }
 
   /** Whether a good fetch began at or after `publishAt`, and at most `maxAge` ago or, if it was slow, has just ended. */
   isChecked(feedId: number, publishAt: number, maxAge: number): boolean {
-    const check = this.#watches.get(feedId)?.check
+    const check = this.#activities.get(feedId)?.check
     if (!check || check.startedAt < publishAt) return false
     // Both clocks must agree: one can jump, and the other stands still while the machine sleeps.
     const { now, elapsed } = this.parts.clock
@@ -112,73 +112,73 @@ export class Poller extends EventEmitter<{
   /** Asks for the fetch that a due post needs. */
   recheck(feedId: number, publishAt: number): Recheck {
     const { clock, subscriptions, store } = this.parts
-    const watch = this.#watch(feedId)
-    const { miss } = watch
-    if (miss && !watch.job) {
-      const interval = pollInterval(paceOf(subscriptions.ofFeed(feedId)))
-      const backoff = miss.startedAt < publishAt ? 0 : recheckBackoff(interval, Math.max(watch.misses, 1))
+    const activity = this.#activity(feedId)
+    const { miss } = activity
+    if (miss && !activity.job) {
+      const interval = pollInterval(pollFrequencyOf(subscriptions.ofFeed(feedId)))
+      const backoff = miss.startedAt < publishAt ? 0 : recheckBackoff(interval, Math.max(activity.misses, 1))
       const retryAt = Math.max(miss.endedAt + backoff, miss.retryAt ?? 0)
       if (retryAt > clock.now()) return { kind: 'failed', error: miss.error, retryAt }
-    } else if (!watch.job && !watch.check) {
+    } else if (!activity.job && !activity.check) {
       const { retryAt, error } = store.feeds.get(feedId)
       if (retryAt !== null && retryAt > clock.now()) return { kind: 'failed', error: error ?? '', retryAt }
     }
-    watch.askedAt ??= clock.elapsed()
+    activity.askedAt ??= clock.elapsed()
     this.poll(feedId, true)
-    return { kind: 'pending', waited: miss ? Infinity : clock.elapsed() - watch.askedAt }
+    return { kind: 'pending', waited: miss ? Infinity : clock.elapsed() - activity.askedAt }
   }
 
   /** After the clock jumped, remembered times mean nothing. */
   forgetChecks(): void {
-    for (const watch of this.#watches.values()) Object.assign(watch, { check: undefined, miss: undefined })
+    for (const activity of this.#activities.values()) Object.assign(activity, { check: undefined, miss: undefined })
   }
 
   stop(): void {
     this.#stopped = true
-    for (const { timer } of this.#watches.values()) clearTimeout(timer)
+    for (const { timer } of this.#activities.values()) clearTimeout(timer)
     this.#pool.stop()
     this.#writer.drain()
   }
 
-  #watch(feedId: number): Watch {
-    let watch = this.#watches.get(feedId)
-    if (!watch) {
-      watch = { slow: false, misses: 0 }
-      this.#watches.set(feedId, watch)
+  #activity(feedId: number): FeedActivity {
+    let activity = this.#activities.get(feedId)
+    if (!activity) {
+      activity = { slow: false, misses: 0 }
+      this.#activities.set(feedId, activity)
     }
-    return watch
+    return activity
   }
 
-  async #run(feedId: number, watch: Watch, signal: AbortSignal): Promise<void> {
+  async #run(feedId: number, activity: FeedActivity, signal: AbortSignal): Promise<void> {
     try {
-      const result = await this.#fetchAndWrite(feedId, watch, signal)
-      const urgent = watch.job?.urgent
-      watch.job = undefined
+      const result = await this.#fetchAndWrite(feedId, activity, signal)
+      const urgent = activity.job?.urgent
+      activity.job = undefined
       this.#jobs--
-      if (result === 'evicted') this.poll(feedId, urgent || watch.askedAt !== undefined)
+      if (result === 'evicted') this.poll(feedId, urgent || activity.askedAt !== undefined)
       else if (result !== 'dropped') this.emit('polled', feedId, result)
     } catch (error) {
       this.emit('error', error)
     }
   }
 
-  async #fetchAndWrite(feedId: number, watch: Watch, signal: AbortSignal) {
+  async #fetchAndWrite(feedId: number, activity: FeedActivity, signal: AbortSignal) {
     const { store, subscriptions, clock, http, reader } = this.parts
     if (subscriptions.ofFeed(feedId).length === 0) return 'dropped'
     const startedElapsed = clock.elapsed()
     const { attempt, request, memory } = beginAttempt(store, feedId, subscriptions.ofFeed(feedId), clock.now(), signal)
     const fetched = await fetchFeed(http(), reader, request, memory)
     if (this.#stopped) return 'dropped'
-    watch.slow = clock.elapsed() - startedElapsed > PATIENCE
+    activity.slow = clock.elapsed() - startedElapsed > PATIENCE
     if (signal.aborted && fetched.kind === 'failed') return 'evicted'
 
-    const { outcome, written } = await this.#write(attempt, unlessCutOff(fetched, attempt), watch, startedElapsed)
+    const { outcome, written } = await this.#write(attempt, unlessCutOff(fetched, attempt), activity, startedElapsed)
     if (!written) return 'dropped'
     for (const { id } of written.wentLive) subscriptions.wentLive(id, feedId)
     return outcome.kind
   }
 
-  async #write(attempt: Attempt, outcome: FetchOutcome, watch: Watch, startedElapsed: number) {
+  async #write(attempt: Attempt, outcome: FetchOutcome, activity: FeedActivity, startedElapsed: number) {
     const { subscriptions, outcomes, clock } = this.parts
     const write = (what: FetchOutcome) => () => {
       const sharing = subscriptions.ofFeed(attempt.feed.id)
@@ -192,20 +192,21 @@ export class Poller extends EventEmitter<{
       outcome = failure('internal', `The document could not be stored: ${messageOf(error)}`, outcome)
       written = await this.#writer.write(write(outcome))
     }
-    if (written) this.#remember(watch, written, attempt.startedAt, startedElapsed)
+    if (written) this.#remember(activity, written, attempt.startedAt, startedElapsed)
     return { outcome, written }
   }
 
-  #remember(watch: Watch, written: Written, startedAt: number, startedElapsed: number): void {
+  #remember(activity: FeedActivity, written: Written, startedAt: number, startedElapsed: number): void {
     const { retryAt } = written
     const took = this.parts.clock.elapsed() - startedElapsed
     const error = written.error ?? (took + TIME_TO_SEND > CHECK_VALID ? TOO_SLOW : null)
-    if (error === null) Object.assign(watch, { check: { startedAt, startedElapsed, took }, miss: undefined, misses: 0 })
+    if (error === null)
+      Object.assign(activity, { check: { startedAt, startedElapsed, took }, miss: undefined, misses: 0 })
     else {
-      watch.miss = { startedAt, endedAt: this.parts.clock.now(), error, retryAt }
-      if (watch.askedAt !== undefined) watch.misses++
+      activity.miss = { startedAt, endedAt: this.parts.clock.now(), error, retryAt }
+      if (activity.askedAt !== undefined) activity.misses++
     }
-    watch.askedAt = undefined
+    activity.askedAt = undefined
   }
 }
 

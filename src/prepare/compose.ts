@@ -1,5 +1,5 @@
 import type { SubscriptionOptions } from '../config/options.js'
-import type { Form, Part, Recipe, Source } from '../domain/delivery.js'
+import type { Form, Part, RenderedVersion, Rendering } from '../domain/delivery.js'
 import type { Look } from '../domain/look.js'
 import type { Item } from '../feed/item.js'
 import type { Log } from '../log.js'
@@ -16,8 +16,8 @@ export function lookOf(options: SubscriptionOptions, language: Look['language'])
 
 export function inputOf(
   item: Item,
-  source: Pick<Source, 'shortLink' | 'telegraph'>,
-  feed: Recipe['feed'],
+  source: Pick<RenderedVersion, 'shortLink' | 'telegraph'>,
+  feed: Rendering['feed'],
   { url }: Pick<Subscription, 'url'>,
   log?: Log,
 ): PostInput {
@@ -31,10 +31,10 @@ export function inputOf(
 }
 
 /** The messages of a new delivery, and how many of the inputs they hold. */
-export function compose(inputs: [PostInput, ...PostInput[]], recipe: Omit<Recipe, 'sources'>) {
-  if (recipe.plain) return { parts: [renderPlain(inputs[0])], count: 1 }
-  if (!recipe.digest) return { parts: renderPost(inputs[0], recipe.look), count: 1 }
-  const { message, count } = renderDigest(inputs, recipe.look)
+export function compose(inputs: [PostInput, ...PostInput[]], rendering: Omit<Rendering, 'sources'>) {
+  if (rendering.plain) return { parts: [renderPlain(inputs[0])], count: 1 }
+  if (!rendering.digest) return { parts: renderPost(inputs[0], rendering.look), count: 1 }
+  const { message, count } = renderDigest(inputs, rendering.look)
   return { parts: [message], count }
 }
 

@@ -1,13 +1,13 @@
 import { hash } from 'node:crypto'
 import type { Config } from '../config/load.js'
-import type { Source } from '../domain/delivery.js'
+import type { RenderedVersion } from '../domain/delivery.js'
 import type { Look } from '../domain/look.js'
 import { messageOf } from '../errors.js'
 import type { HttpClient } from '../http/client.js'
 import type { Log } from '../log.js'
 import { overflows, type PostInput } from '../render/post.js'
 import { telegraphPage } from '../render/telegraph.js'
-import { isStorageError } from '../store/database.js'
+import { isStorageError } from '../store/sqlite/database.js'
 import type { Store } from '../store/store.js'
 import { createTelegraphAccount, createTelegraphPage, TelegraphRefusal } from '../telegram/telegraph.js'
 
@@ -23,9 +23,9 @@ export interface TelegraphParts {
 export async function telegraphFor(
   input: PostInput,
   look: Look,
-  earlier: Source['telegraph'],
+  earlier: RenderedVersion['telegraph'],
   { store, log, config, http, dryRun }: TelegraphParts,
-): Promise<Source['telegraph']> {
+): Promise<RenderedVersion['telegraph']> {
   if (dryRun || look.too_long !== 'telegraph' || !overflows(input, look)) return null
   const page = telegraphPage(input)
   const pageHash = hash('sha1', JSON.stringify(page), 'base64url')

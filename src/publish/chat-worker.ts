@@ -1,17 +1,17 @@
-import { setImmediate as breathe } from 'node:timers/promises'
+import { setImmediate as yieldToEventLoop } from 'node:timers/promises'
 import { messageOf, UserError } from '../errors.js'
 import type { Alerts } from '../store/alert-recorder.js'
-import { isStorageError } from '../store/database.js'
+import { isStorageError } from '../store/sqlite/database.js'
 import type { Subscription } from '../subscription/subscription.js'
-import { Gate } from './queue/chat-backoff.js'
-import { Queue } from './queue/chat-queue.js'
+import { ChatBackoff } from './queue/chat-backoff.js'
+import { ChatQueue } from './queue/chat-queue.js'
 import { AT_ONCE, earliest, type Wait } from './queue/wait.js'
-import { type FollowUpParts, FollowUps } from './revise/reviser.js'
+import { Reviser, type ReviserParts } from './revise/reviser.js'
 import { type Draft, Drafter, type DrafterParts } from './send/drafter.js'
 import { nextPart } from './send/send-journal.js'
-import { Courier, type CourierParts } from './send/sender.js'
+import { Sender, type SenderParts } from './send/sender.js'
 
-export interface LaneParts extends CourierParts, DrafterParts, FollowUpParts {
+export interface ChatWorkerParts extends SenderParts, DrafterParts, ReviserParts {
   alerts: Alerts
   /** The @names that have been looked up in this run. */
   resolved: Set<string>
@@ -29,13 +29,13 @@ const NOTHING: Wait = { until: Infinity, inLine: false }
 
 export const isFatal = (error: unknown): boolean => error instanceof UserError || isStorageError(error)
 
-/** Everything that goes to one chat, one request at a time. The lane of an @name only finds the chat's id. */
-export class Lane {
-  readonly gate: Gate
-  readonly queue: Queue
+/** Everything that goes to one chat, one request at a time. The worker of an @name only finds the chat's id. */
+export class ChatWorker {
+  readonly backoff: ChatBackoff
+  readonly queue: ChatQueue
   readonly #drafter: Drafter
-  readonly #courier: Courier
-  readonly #followUps: FollowUps
+  readonly #sender: Sender
+  readonly #reviser: Reviser
   #running: Promise<void> | undefined
   #wokenMeanwhile = false
   #timer: NodeJS.Timeout | undefined
@@ -48,13 +48,13 @@ export class Lane {
 
   constructor(
     private readonly chat: string,
-    private readonly parts: LaneParts,
+    private readonly parts: ChatWorkerParts,
   ) {
-    this.gate = new Gate(chat, parts)
-    this.queue = new Queue(chat, this.gate, parts)
+    this.backoff = new ChatBackoff(chat, parts)
+    this.queue = new ChatQueue(chat, this.backoff, parts)
     this.#drafter = new Drafter(parts)
-    this.#courier = new Courier(Number(chat), this.gate, parts)
-    this.#followUps = new FollowUps(this.gate, parts)
+    this.#sender = new Sender(Number(chat), this.backoff, parts)
+    this.#reviser = new Reviser(this.backoff, parts)
   }
 
   /** At work, or with due work that only waits its turn. */
@@ -77,7 +77,7 @@ export class Lane {
     const { clock, stopping } = this.parts
     clearTimeout(this.#timer)
     do {
-      await breathe()
+      await yieldToEventLoop()
       this.#wokenMeanwhile = false
       this.#wait = stopping.aborted ? NOTHING : await this.#step().catch((error) => this.#recover(error))
     } while (!stopping.aborted && (this.#wokenMeanwhile || this.#wait.until <= clock.now()))
@@ -96,7 +96,7 @@ export class Lane {
   }
 
   async #step(): Promise<Wait> {
-    const { chats, store, ledger, clock, wake } = this.parts
+    const { chats, store, journal, clock, wake } = this.parts
     if (clock.elapsed() < this.#restUntil) return NOTHING
     const isName = this.chat.startsWith('@')
     if (!isName && chats.canonical(this.chat) !== this.chat) {
@@ -104,7 +104,7 @@ export class Lane {
       return NOTHING
     }
     const names = chats.namesOf(this.chat)
-    const closed = this.gate.closed()
+    const closed = this.backoff.closed()
     const doubtful = isName ? undefined : store.deliveries.doubtful(names)
     if (closed) {
       const error = chats.get(this.chat).pausedFor
@@ -112,12 +112,12 @@ export class Lane {
       return closed
     }
     if (isName) return this.#resolve()
-    if (doubtful) return this.#courier.settle(doubtful).then(() => AT_ONCE)
+    if (doubtful) return this.#sender.settle(doubtful).then(() => AT_ONCE)
 
     const unfinished = this.#continueUnfinished()
     if (unfinished) return unfinished
-    const stray = ledger.strays.due(names, clock.now())
-    if (stray) return this.#courier.sweep(stray).then(() => AT_ONCE)
+    const stray = journal.strays.due(names, clock.now())
+    if (stray) return this.#sender.sweep(stray).then(() => AT_ONCE)
     const followUp = await this.#followUp(names)
     if (followUp === AT_ONCE) return AT_ONCE
     const choice = this.queue.choose()
@@ -132,10 +132,10 @@ export class Lane {
     // A channel that has given up its name is still there under its id.
     else if (chats.get(this.chat).movedTo === null || reply.kind === 'bad-token') {
       const failure = reply.kind === 'refused' ? ({ ...reply, kind: 'no-rights' } as const) : reply
-      this.gate.failed(failure, { chat: this.chat, topic: null })
+      this.backoff.failed(failure, { chat: this.chat, topic: null })
       return AT_ONCE
     }
-    this.gate.succeeded()
+    this.backoff.succeeded()
     resolved.add(this.chat)
     wake(this.chat)
     return NOTHING
@@ -146,7 +146,12 @@ export class Lane {
     const post = this.#unfinished === undefined ? undefined : store.posts.get(this.#unfinished)
     const subscription = post && subscriptions.get(post.subscriptionId)
     const now = clock.now()
-    if (post?.state !== 'held' || post.publishAt > now || !subscription || this.gate.topicClosed(subscription.topic)) {
+    if (
+      post?.state !== 'held' ||
+      post.publishAt > now ||
+      !subscription ||
+      this.backoff.topicClosed(subscription.topic)
+    ) {
       this.#unfinished = undefined
       return null
     }
@@ -160,7 +165,7 @@ export class Lane {
     if (!delivery) return NOTHING
     const [now, dueAt, rest] = [clock.now(), delivery.followUpAt ?? 0, this.#followUpAt - clock.elapsed()]
     if (dueAt > now || rest > 0) return { until: Math.max(dueAt, now + rest), inLine: dueAt <= now }
-    if (await this.#followUps.run(delivery).catch((error) => this.#postpone(delivery.id, error))) {
+    if (await this.#reviser.run(delivery).catch((error) => this.#postpone(delivery.id, error))) {
       const subscription = subscriptions.get(store.posts.ofDelivery(delivery.id)[0]?.subscriptionId ?? 0)
       this.#followUpAt = clock.elapsed() + Math.min(subscription?.options.post_gap ?? 0, LONGEST_FOLLOW_UP_GAP)
     }
@@ -177,7 +182,7 @@ export class Lane {
   }
 
   async #post(postId: number, subscription: Subscription): Promise<Wait> {
-    const { store, chats, pace, resolved, wake } = this.parts
+    const { store, chats, rateLimiter, resolved, wake } = this.parts
     // The subscription went to another chat while this post was on its way.
     if (chats.canonical(subscription.chat) !== this.chat) {
       store.posts.amend(postId, { chat: subscription.chat })
@@ -187,9 +192,9 @@ export class Lane {
     }
     const draft = await this.#draft(postId, subscription)
     if (!draft) return AT_ONCE
-    await pace.turn(Math.max(nextPart(draft)?.media.length ?? 0, 1))
+    await rateLimiter.turn(Math.max(nextPart(draft)?.media.length ?? 0, 1))
     if (!this.#drafter.stands(draft)) return AT_ONCE
-    const outcome = await this.#courier.send(draft)
+    const outcome = await this.#sender.send(draft)
     if (outcome === 'partly-sent') this.#unfinished = postId
     if (outcome === 'sent') this.#drafter.release()
     // The name may have gone to another channel.
@@ -198,14 +203,14 @@ export class Lane {
   }
 
   async #draft(postId: number, subscription: Subscription): Promise<Draft | null> {
-    const { store, ledger, log } = this.parts
+    const { store, journal, log } = this.parts
     const post = store.posts.get(postId)
     try {
       return post ? await this.#drafter.draft(post, subscription) : null
     } catch (error) {
       if (isFatal(error)) throw error
       log.error({ post: postId, err: error }, 'the post could not be prepared')
-      ledger.broke(postId, messageOf(error))
+      journal.broke(postId, messageOf(error))
       return null
     }
   }

@@ -3,18 +3,18 @@ import type { ReaderPool } from '../feed/read/reader-pool.js'
 import { Pages } from '../prepare/pages.js'
 import { ShortLinks } from '../prepare/short-links.js'
 import type { Post } from '../store/posts.js'
-import { Lane, type LaneParts } from './chat-worker.js'
-import { Pace } from './queue/rate-limiter.js'
-import { Ledger } from './send/send-journal.js'
+import { ChatWorker, type ChatWorkerParts } from './chat-worker.js'
+import { RateLimiter } from './queue/rate-limiter.js'
+import { SendJournal } from './send/send-journal.js'
 
-type Shared = 'ledger' | 'pace' | 'pages' | 'shortLinks' | 'stopping' | 'resolved' | 'wake' | 'fail'
-export type OutboxParts = Omit<LaneParts, Shared> & { reader: ReaderPool }
+type Shared = 'journal' | 'rateLimiter' | 'pages' | 'shortLinks' | 'stopping' | 'resolved' | 'wake' | 'fail'
+export type OutboxParts = Omit<ChatWorkerParts, Shared> & { reader: ReaderPool }
 
-/** Sends what is due, with a lane for each chat so that a stuck one delays no other. */
+/** Sends what is due, with a worker for each chat so that a stuck one delays no other. */
 export class Outbox extends EventEmitter<{ sent: [post: Post]; error: [unknown] }> {
-  readonly #lanes = new Map<string, Lane>()
+  readonly #workers = new Map<string, ChatWorker>()
   readonly #stop = new AbortController()
-  readonly #parts: LaneParts
+  readonly #parts: ChatWorkerParts
 
   constructor(given: OutboxParts) {
     super()
@@ -22,48 +22,48 @@ export class Outbox extends EventEmitter<{ sent: [post: Post]; error: [unknown] 
     const parts = { ...given, stopping: this.#stop.signal }
     this.#parts = {
       ...parts,
-      ledger: new Ledger({ ...parts, onSent: (post) => this.emit('sent', post) }),
-      pace: new Pace(parts.clock.elapsed, parts.stopping),
+      journal: new SendJournal({ ...parts, onSent: (post) => this.emit('sent', post) }),
+      rateLimiter: new RateLimiter(parts.clock.elapsed, parts.stopping),
       pages: new Pages(parts),
       shortLinks: new ShortLinks(parts),
       resolved: new Set(),
       wake: (name) => this.wake(name),
       fail: (error) => this.emit('error', error),
     }
-    this.#parts.ledger.recover()
+    this.#parts.journal.recover()
     parts.poller.on('polled', (feedId, outcome) => {
       for (const { chat, options } of parts.subscriptions.ofFeed(feedId)) {
-        const lane = this.#lanes.get(this.#laneKey(chat))
+        const worker = this.#workers.get(this.#workerKey(chat))
         const mayBeDue = outcome === 'changed' && options.hold < 1000
-        if (mayBeDue || lane?.queue.awaited.has(feedId)) this.#wakeIfDue(chat, lane)
+        if (mayBeDue || worker?.queue.awaited.has(feedId)) this.#wakeIfDue(chat, worker)
       }
     })
   }
 
   /** Whether any chat is at work, or has due posts that only wait their turn. */
   get busy(): boolean {
-    return [...this.#lanes.values()].some(({ busy }) => busy)
+    return [...this.#workers.values()].some(({ busy }) => busy)
   }
 
   /** Wakes the chats that have work due within `lookAhead`. */
   startDue(lookAhead: number): void {
-    const { store, ledger, clock } = this.#parts
+    const { store, journal, clock } = this.#parts
     const by = clock.now() + lookAhead
-    const due = [store.posts, store.deliveries, ledger.strays].flatMap((work) => work.chatsDue(by))
+    const due = [store.posts, store.deliveries, journal.strays].flatMap((work) => work.chatsDue(by))
     for (const name of new Set(due)) this.wake(name)
   }
 
   /** Has a chat look at its queue now. `name` is as a subscription gives it. */
   wake(name: string): void {
-    const key = this.#laneKey(name)
-    const lane = this.#lanes.get(key) ?? new Lane(key, this.#parts)
-    this.#lanes.set(key, lane)
-    lane.wake()
+    const key = this.#workerKey(name)
+    const worker = this.#workers.get(key) ?? new ChatWorker(key, this.#parts)
+    this.#workers.set(key, worker)
+    worker.wake()
   }
 
   /** Tries paused chats again at once, as when the bot has been given new rights. */
   reopen(): void {
-    for (const lane of this.#lanes.values()) lane.gate.reopen()
+    for (const worker of this.#workers.values()) worker.backoff.reopen()
     this.startDue(0)
   }
 
@@ -71,17 +71,17 @@ export class Outbox extends EventEmitter<{ sent: [post: Post]; error: [unknown] 
   async stop(patience: number): Promise<void> {
     this.#stop.abort()
     const timer = setTimeout(() => this.#parts.transport.abort(), patience)
-    await Promise.all([...this.#lanes.values()].map((lane) => lane.stopped()))
+    await Promise.all([...this.#workers.values()].map((worker) => worker.stopped()))
     clearTimeout(timer)
   }
 
-  #laneKey(name: string): string {
+  #workerKey(name: string): string {
     const { chats, resolved } = this.#parts
     return name.startsWith('@') && !resolved.has(name) ? name : chats.canonical(name)
   }
 
   /** A chat with nothing to post is not looked up. */
-  #wakeIfDue(name: string, lane: Lane | undefined): void {
-    if (lane || !this.#parts.store.posts.queue([name]).next().done) this.wake(name)
+  #wakeIfDue(name: string, worker: ChatWorker | undefined): void {
+    if (worker || !this.#parts.store.posts.queue([name]).next().done) this.wake(name)
   }
 }

@@ -5,7 +5,7 @@ import { HttpClient } from '../http/client.js'
 import { loadSource } from '../poll/fetch/load-source.js'
 import { FetchPool } from '../poll/fetch/pool.js'
 import { checkShortener } from '../shorten/shorten.js'
-import { sourceOf } from '../subscription/fetch-options.js'
+import { fetchOptionsOf } from '../subscription/fetch-options.js'
 import type { Planned } from '../subscription/planned.js'
 import { createApi, forGrammy } from '../telegram/api.js'
 import { BAD_TOKEN } from '../telegram/bad-token.js'
@@ -98,7 +98,7 @@ async function checkFeeds(
   const check = async (url: string, sharing: Planned[]) => {
     const subject = `feed ${displayUrl(url)}`
     try {
-      const { feed, items, partial } = await loadSource(url, { ...tools, ...sourceOf(sharing) })
+      const { feed, items, partial } = await loadSource(url, { ...tools, ...fetchOptionsOf(sharing) })
       const detail = `"${feed.title ?? 'untitled'}", ${items.length} items${partial ? ', but the document is cut off' : ''}`
       report({ verdict: partial || items.length === 0 ? 'warning' : 'ok', subject, detail })
     } catch (error) {

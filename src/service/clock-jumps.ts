@@ -9,7 +9,7 @@ interface Jump {
   delta: number
 }
 
-interface Timekeepers {
+interface JumpParts {
   store: Store
   chats: Chats
   subscriptions: Subscriptions
@@ -31,7 +31,7 @@ export function watchForJumps(clock: Clock): () => Jump | null {
 }
 
 /** Holds keep their length across a jump of the clock, so it neither rushes them out nor strands them. */
-export function followJump({ store, chats, subscriptions, log }: Timekeepers, { before, delta }: Jump): void {
+export function followJump({ store, chats, subscriptions, log }: JumpParts, { before, delta }: Jump): void {
   log.warn({ seconds: Math.round(delta / 1000) }, 'the clock jumped; waiting posts keep their remaining time')
   store.transaction(() => {
     store.upkeep.shiftDueTimes(before, delta)
@@ -41,7 +41,7 @@ export function followJump({ store, chats, subscriptions, log }: Timekeepers, { 
 }
 
 /** Between two runs, a jump forward cannot be told from downtime. A jump back can. */
-export function followJumpSinceLastRun(timekeepers: Timekeepers, now: number): void {
-  const before = timekeepers.store.feeds.lastPolledAt()
-  if (before - now >= JUMP) followJump(timekeepers, { before, delta: now - before })
+export function followJumpSinceLastRun(parts: JumpParts, now: number): void {
+  const before = parts.store.feeds.lastPolledAt()
+  if (before - now >= JUMP) followJump(parts, { before, delta: now - before })
 }

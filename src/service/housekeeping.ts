@@ -1,4 +1,4 @@
-import { setImmediate as breathe } from 'node:timers/promises'
+import { setImmediate as yieldToEventLoop } from 'node:timers/promises'
 import type { Store } from '../store/store.js'
 
 const DAY = 86_400_000
@@ -8,7 +8,7 @@ const KEEP_ITEMS = 90 * DAY
 const KEEP_STOPPED_QUEUE = 7 * DAY
 
 /** Bounds the database, in short transactions. It touches only items that their feed no longer shows. */
-export async function keepHouse(store: Store, now: number, stopping?: AbortSignal): Promise<void> {
+export async function cleanUp(store: Store, now: number, stopping?: AbortSignal): Promise<void> {
   for (const { id, stoppedAt } of store.subscriptions.all()) {
     if (stoppedAt === null || now - stoppedAt < KEEP_STOPPED_QUEUE) continue
     store.transaction(() => {
@@ -19,7 +19,7 @@ export async function keepHouse(store: Store, now: number, stopping?: AbortSigna
   }
   const chores = [() => store.upkeep.dropBodies(now - KEEP_BODIES), () => store.upkeep.forgetItems(now - KEEP_ITEMS)]
   for (const chore of chores) {
-    while (!stopping?.aborted && store.transaction(chore)) await breathe()
+    while (!stopping?.aborted && store.transaction(chore)) await yieldToEventLoop()
   }
   if (!stopping?.aborted) store.upkeep.dropAlerts(now - KEEP_BODIES)
 }

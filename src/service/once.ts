@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { describeReason } from '../domain/reason.js'
 import { UserError } from '../errors.js'
 import type { Post } from '../store/posts.js'
-import { keepHouse } from './housekeeping.js'
+import { cleanUp } from './housekeeping.js'
 import type { Parts } from './parts.js'
 
 const LOOK_EVERY = 50
@@ -23,12 +23,12 @@ export async function runOnce(
   for (const feedId of feedIds) poller.poll(feedId)
   while (poller.pending > 0 && !stopping.aborted) {
     await sleep(LOOK_EVERY)
-    poller.evictStragglers()
+    poller.abortSlowFetches()
   }
   if (!stopping.aborted) outbox.startDue(0)
   while ((outbox.busy || poller.pending > 0) && !stopping.aborted) await sleep(LOOK_EVERY)
   if (stopping.aborted) return
-  await keepHouse(store, clock.now(), stopping)
+  await cleanUp(store, clock.now(), stopping)
 
   const failed = [...outcomes.values()].filter((outcome) => outcome === 'failed').length
   log.info({ feeds: outcomes.size, failed, sent, held: store.reports.countPosts('held') }, 'done')

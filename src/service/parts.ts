@@ -17,7 +17,7 @@ import { Subscriptions } from '../subscription/registry.js'
 import type { Transport } from '../telegram/transport.js'
 import { followJumpSinceLastRun } from './clock-jumps.js'
 
-export interface Foundation {
+export interface ServiceBase {
   store: Store
   transport: Transport
   clock: Clock
@@ -26,7 +26,7 @@ export interface Foundation {
 }
 
 /** The pieces of a running service, wired together. `config` and `http` are functions, since a reload replaces them. */
-export interface Parts extends Foundation {
+export interface Parts extends ServiceBase {
   config: () => Config
   http: () => HttpClient
   reader: ReaderPool
@@ -43,7 +43,7 @@ export interface Parts extends Foundation {
 /** Requests that began under the old settings have this long to end. */
 const RETIRE_CLIENT_AFTER = 180_000
 
-export function buildParts(initial: Config, foundation: Foundation): Parts {
+export function buildParts(initial: Config, foundation: ServiceBase): Parts {
   const { store, clock, log } = foundation
   let config = initial
   let client = new HttpClient(config.fetch)

@@ -3,8 +3,8 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import type { Config } from '../config/load.js'
 import { messageOf } from '../errors.js'
 import { reconfigureLog } from '../log.js'
-import { isStorageError } from '../store/database.js'
-import { keepHouse } from './housekeeping.js'
+import { isStorageError } from '../store/sqlite/database.js'
+import { cleanUp } from './housekeeping.js'
 import type { Parts } from './parts.js'
 import { Schedule, TICK } from './schedule.js'
 import { notifier } from './systemd.js'
@@ -24,7 +24,7 @@ const HOURLY = '17 * * * *'
 const HEAD_START = 300
 
 /** Runs until `stopping` fires. */
-export async function runForever(parts: Parts, controls: Controls): Promise<void> {
+export async function runUntilStopped(parts: Parts, controls: Controls): Promise<void> {
   const { log, subscriptions } = parts
   const { stopping, fail } = controls
   const systemd = notifier(process.env, (message) => log.warn(message))
@@ -64,7 +64,7 @@ export async function runForever(parts: Parts, controls: Controls): Promise<void
 
 async function runHousekeeping({ store, clock }: Parts, { stopping, fail }: Controls): Promise<void> {
   const { schedule } = await import('node-cron')
-  const task = schedule(HOURLY, () => keepHouse(store, clock.now(), stopping).catch(fail), { noOverlap: true })
+  const task = schedule(HOURLY, () => cleanUp(store, clock.now(), stopping).catch(fail), { noOverlap: true })
   if (!stopping.aborted) await once(stopping, 'abort')
   await task.destroy()
 }

@@ -1,16 +1,16 @@
 import { type Config, type ConfigFlags, loadConfig } from '../config/load.js'
 import { UsageError } from '../errors.js'
 import { createLog } from '../log.js'
-import { explainStorageError, holdsData } from '../store/database.js'
+import { explainStorageError, holdsData } from '../store/sqlite/database.js'
 import { BAD_TOKEN } from '../telegram/bad-token.js'
 import { runOnce } from './once.js'
 import { effectiveConfig, openService } from './open.js'
 import type { Parts } from './parts.js'
-import { runForever } from './run-until-stopped.js'
+import { runUntilStopped } from './run-until-stopped.js'
 
 export type RunFlags = ConfigFlags & { once?: boolean }
 
-export interface Surroundings {
+export interface RunHooks {
   stop: AbortController
   onReload: (reload: () => void) => void
   onProgress: (done: number, total: number) => void
@@ -21,7 +21,7 @@ const NO_FEEDS =
   'or set telegram.admins and subscribe from the chat.'
 
 /** The service from start to end. Rejects with whatever ended it, other than a signal. */
-export async function runService(flags: RunFlags, { stop, onReload, onProgress }: Surroundings): Promise<void> {
+export async function runService(flags: RunFlags, { stop, onReload, onProgress }: RunHooks): Promise<void> {
   const dryRun = flags.dryRun ?? false
   const load = () => effectiveConfig(loadConfig(flags), dryRun)
   const config = load()
@@ -41,7 +41,7 @@ export async function runService(flags: RunFlags, { stop, onReload, onProgress }
     const verified = verifyToken(parts, stopping).catch(fail)
     const running = flags.once
       ? verified.then(() => runOnce(parts, stopping, onProgress))
-      : runForever(parts, { stopping, fail, load, onReload }).then(() => parts.store.settings.remove('heartbeat'))
+      : runUntilStopped(parts, { stopping, fail, load, onReload }).then(() => parts.store.settings.remove('heartbeat'))
     await running.catch(fail)
     await close()
     if (!flags.once) log.info('stopped')

@@ -34,7 +34,7 @@ export class Schedule {
     if (store.changedElsewhere()) subscriptions.reload()
     const elapsed = clock.elapsed()
     if (poller.pending === 0) this.#progressAt = elapsed
-    poller.evictStragglers()
+    poller.abortSlowFetches()
     poller.startDue(TICK)
     outbox.startDue(TICK)
     this.#tickedAt = elapsed

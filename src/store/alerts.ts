@@ -1,7 +1,7 @@
 import { and, eq, isNotNull, isNull, or } from 'drizzle-orm'
 import type { Alert } from '../domain/alert.js'
 import { alerts } from './schema.js'
-import { type Db, lazy, slot } from './statements.js'
+import { type Db, lazy, slot } from './sqlite/statements.js'
 
 export type AlertRow = typeof alerts.$inferSelect
 

@@ -1,6 +1,6 @@
 import { sql } from 'drizzle-orm'
 import { chats } from './schema.js'
-import { type Db, lazy, slots } from './statements.js'
+import { type Db, lazy, slots } from './sqlite/statements.js'
 
 export type ChatRow = typeof chats.$inferSelect
 

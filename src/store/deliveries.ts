@@ -1,10 +1,10 @@
 import { and, eq, inArray, isNotNull, lte, sql } from 'drizzle-orm'
 import { deliveries, messages } from './schema.js'
-import { type Db, lazy, listed, slot, slots } from './statements.js'
+import { type Db, lazy, listed, slot, slots } from './sqlite/statements.js'
 
 export type Delivery = typeof deliveries.$inferSelect
 
-const NEW_FIELDS = ['chat', 'chatId', 'parts', 'recipe', 'form', 'doubt'] as const
+const NEW_FIELDS = ['chat', 'chatId', 'parts', 'rendering', 'form', 'doubt'] as const
 const SAVED_FIELDS = [...NEW_FIELDS, 'doubtedAt', 'edits', 'sentAt'] as const
 const byId = eq(deliveries.id, slot('id'))
 

@@ -4,7 +4,7 @@ import type { Absence } from '../domain/feed-state.js'
 import type { Identity, StoredItem } from '../domain/identity.js'
 import type { Item } from '../feed/item.js'
 import { bodies, items } from './schema.js'
-import { type Db, lazy, listed, slot, slots } from './statements.js'
+import { type Db, lazy, listed, slot, slots } from './sqlite/statements.js'
 
 export type ItemRow = typeof items.$inferSelect
 

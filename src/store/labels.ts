@@ -1,7 +1,7 @@
 import { and, count, desc, eq, inArray, max } from 'drizzle-orm'
 import type { Example, Label } from '../filter/model/metrics.js'
 import { labels } from './schema.js'
-import type { Db } from './statements.js'
+import type { Db } from './sqlite/statements.js'
 
 /** What admins said of texts. `names` are all the names of one chat, its present one first. */
 export class LabelStore {

@@ -1,6 +1,6 @@
 import { desc, inArray } from 'drizzle-orm'
 import { models } from './schema.js'
-import type { Db } from './statements.js'
+import type { Db } from './sqlite/statements.js'
 
 export type ModelRow = typeof models.$inferSelect
 

@@ -3,7 +3,7 @@ import { alias } from 'drizzle-orm/sqlite-core'
 import { mayMove, type PostState } from '../domain/post.js'
 import type { Reason } from '../domain/reason.js'
 import { items, type PostEvent, posts } from './schema.js'
-import { type Db, lazy, listed, slot, slots } from './statements.js'
+import { type Db, lazy, listed, slot, slots } from './sqlite/statements.js'
 
 export type Post = typeof posts.$inferSelect
 

@@ -2,7 +2,7 @@ import { sql } from 'drizzle-orm'
 import { index, integer, primaryKey, real, sqliteTable, text, uniqueIndex } from 'drizzle-orm/sqlite-core'
 import type { OptionOverrides } from '../config/options.js'
 import type { Alert } from '../domain/alert.js'
-import type { Doubt, Form, Part, Recipe } from '../domain/delivery.js'
+import type { Doubt, Form, Part, Rendering } from '../domain/delivery.js'
 import type { Absence, FetchMemory, Order } from '../domain/feed-state.js'
 import type { PostState } from '../domain/post.js'
 import type { Reason } from '../domain/reason.js'
@@ -111,7 +111,7 @@ export const deliveries = sqliteTable(
     chatId: integer('chat_id'),
     parts: json<Part[]>('parts').notNull(),
     /** What the parts were rendered with. Null when they can no longer be edited. */
-    recipe: json<Recipe>('recipe'),
+    rendering: json<Rendering>('recipe'),
     form: text('form').$type<Form>().notNull().default('linked'),
     doubt: json<Doubt>('doubt'),
     /** Set while a doubtful send is still to be looked for. */

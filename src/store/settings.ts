@@ -1,7 +1,7 @@
 import { eq } from 'drizzle-orm'
-import type { Stray } from '../domain/delivery.js'
+import type { UnconfirmedSend } from '../domain/delivery.js'
 import { settings } from './schema.js'
-import type { Db } from './statements.js'
+import type { Db } from './sqlite/statements.js'
 
 /** Single values that outlive a restart. */
 interface Settings {
@@ -10,7 +10,7 @@ interface Settings {
   /** `account` is a hash of the shortener's settings, so that a new key is tried at once. */
   shortenerPause: { account: string; until: number }
   telegraphToken: string
-  strays: Stray[]
+  strays: UnconfirmedSend[]
   /** The messages that still ask for approval, with the version of the item that each shows. */
   reviewCards: { post: number; chatId: number; messageId: number; fingerprint: string }[]
   /** What the bot's latest "Subscribe" buttons stand for, since an address does not fit in a button. */

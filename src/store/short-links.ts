@@ -1,6 +1,6 @@
 import { eq } from 'drizzle-orm'
 import { shortLinks } from './schema.js'
-import type { Db } from './statements.js'
+import type { Db } from './sqlite/statements.js'
 
 export class ShortLinkStore {
   constructor(private readonly db: Db) {}

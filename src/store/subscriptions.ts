@@ -1,6 +1,6 @@
 import { eq, getTableColumns } from 'drizzle-orm'
 import { feeds, subscriptions } from './schema.js'
-import { type Db, lazy, slot, slots } from './statements.js'
+import { type Db, lazy, slot, slots } from './sqlite/statements.js'
 
 export type SubscriptionRow = typeof subscriptions.$inferSelect
 

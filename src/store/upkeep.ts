@@ -1,7 +1,7 @@
 import { and, eq, gt, inArray, isNotNull, lt, notExists, type SQL, sql } from 'drizzle-orm'
 import type { SQLiteColumn } from 'drizzle-orm/sqlite-core'
 import { alerts, bodies, deliveries, feeds, items, posts } from './schema.js'
-import type { Db } from './statements.js'
+import type { Db } from './sqlite/statements.js'
 
 const BATCH = 200
 
@@ -26,10 +26,10 @@ export class Upkeep {
       .all()
       .map(({ id }) => id)
     const theirs = this.db.select({ id: posts.deliveryId }).from(posts).where(inArray(posts.itemId, ids))
-    const single = sql`json_extract(${deliveries.recipe}, '$.digest') = 0 and ${deliveries.doubtedAt} is null`
+    const single = sql`json_extract(${deliveries.rendering}, '$.digest') = 0 and ${deliveries.doubtedAt} is null`
     this.db
       .update(deliveries)
-      .set({ parts: [], recipe: null, doubt: null, followUpAt: null })
+      .set({ parts: [], rendering: null, doubt: null, followUpAt: null })
       .where(and(inArray(deliveries.id, theirs), isNotNull(deliveries.sentAt), single))
       .run()
     this.db.delete(bodies).where(inArray(bodies.itemId, ids)).run()

@@ -5,7 +5,7 @@ import type { Scrape } from '../feed/item.js'
 import type { Subscription } from './subscription.js'
 
 /** How to fetch and read a feed. It is fetched once, so its subscriptions' options are merged. */
-export interface Source {
+export interface FetchOptions {
   trusted: boolean
   headers?: Record<string, string>
   userAgent?: string
@@ -15,7 +15,7 @@ export interface Source {
 }
 
 /** The oldest subscription that sets an option decides it. */
-export function sourceOf(subscriptions: Pick<Subscription, 'trusted' | 'options'>[]): Source {
+export function fetchOptionsOf(subscriptions: Pick<Subscription, 'trusted' | 'options'>[]): FetchOptions {
   const first = <Key extends keyof SubscriptionOptions>(key: Key) =>
     subscriptions.find(({ options }) => options[key] !== undefined)?.options[key]
   return {

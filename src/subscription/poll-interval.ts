@@ -5,7 +5,7 @@ import type { Subscription } from './subscription.js'
 const LONGEST_STRETCH = 3_600_000
 
 /** How often a feed's subscriptions want it polled. */
-export interface Pace {
+export interface PollFrequency {
   /** The shortest `poll_every` that a user set. */
   chosen: number | undefined
   /** Whether any subscription left it at the default. */
@@ -13,12 +13,12 @@ export interface Pace {
 }
 
 /** `hint` is how long the server asks readers to wait. It stretches the default, and never a user's choice. */
-export function pollInterval({ chosen = Infinity, byDefault }: Pace, hint = 0): number {
+export function pollInterval({ chosen = Infinity, byDefault }: PollFrequency, hint = 0): number {
   const stretched = Math.min(Math.max(DEFAULT_POLL_EVERY, hint), LONGEST_STRETCH)
   return byDefault ? Math.min(chosen, stretched) : chosen
 }
 
-export function paceOf(subscriptions: Subscription[]): Pace {
+export function pollFrequencyOf(subscriptions: Subscription[]): PollFrequency {
   const chosen = subscriptions.flatMap(({ options }) => options.poll_every ?? [])
   return {
     chosen: chosen.length > 0 ? Math.min(...chosen) : undefined,

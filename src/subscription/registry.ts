@@ -8,7 +8,7 @@ import type { Store } from '../store/store.js'
 import type { SubscriptionRow } from '../store/subscriptions.js'
 import { scheduleOf } from './admission.js'
 import { addSubscription, declareFeeds } from './declare.js'
-import { paceOf, pollInterval } from './poll-interval.js'
+import { pollFrequencyOf, pollInterval } from './poll-interval.js'
 import { relocate } from './relocate.js'
 import { applyOverrides, isTrusted, type Subscription } from './subscription.js'
 
@@ -178,7 +178,7 @@ export class Subscriptions {
 
   /** A new subscription is polled at once, and a shortened interval does not wait out the old one. */
   #schedulePoll({ feedId, phase }: Subscription, sharing: Subscription[]): void {
-    const wait = phase === 'live' ? pollInterval(paceOf(sharing), Infinity) : 0
+    const wait = phase === 'live' ? pollInterval(pollFrequencyOf(sharing), Infinity) : 0
     this.store.feeds.pollBy(feedId, this.now() + wait)
   }
 

@@ -18,7 +18,7 @@ type Signal = ReturnType<typeof forGrammy>
 export class TelegramTransport implements Transport {
   readonly #inFlight = new Set<AbortController>()
   /** Copies whose deletion failed, by scratch chat. They go with the next one. */
-  readonly #litter = new Map<string, number[]>()
+  readonly #undeletedCopies = new Map<string, number[]>()
 
   constructor(private readonly api: Api) {}
 
@@ -52,16 +52,16 @@ export class TelegramTransport implements Transport {
     return this.#call(DEADLINE.text, (signal) => this.api.deleteMessages(chatId, messageIds, signal))
   }
 
-  async peek(chatId: number, messageId: number, scratchChat: string): Promise<Reply<string | null>> {
+  async peek(chatId: number, messageId: number, copyChat: string): Promise<Reply<string | null>> {
     const reply = await this.#call(DEADLINE.read, (signal) =>
-      this.api.forwardMessage(scratchChat, chatId, messageId, { disable_notification: true }, signal),
+      this.api.forwardMessage(copyChat, chatId, messageId, { disable_notification: true }, signal),
     )
     if (reply.kind === 'refused' && /message to forward not found|message_id_invalid/i.test(reply.error)) {
       return { kind: 'ok', value: null }
     }
     if (reply.kind !== 'ok') return reply
     const copy = reply.value
-    await this.#deleteCopy(scratchChat, copy.message_id)
+    await this.#deleteCopy(copyChat, copy.message_id)
     return { kind: 'ok', value: copy.text ?? copy.caption ?? '' }
   }
 
@@ -70,11 +70,11 @@ export class TelegramTransport implements Transport {
   }
 
   async #deleteCopy(chat: string, messageId: number): Promise<void> {
-    const ids = [...(this.#litter.get(chat) ?? []), messageId].slice(-MOST_DELETED_AT_ONCE)
-    this.#litter.delete(chat)
+    const ids = [...(this.#undeletedCopies.get(chat) ?? []), messageId].slice(-MOST_DELETED_AT_ONCE)
+    this.#undeletedCopies.delete(chat)
     const reply = await this.#call(DEADLINE.read, (signal) => this.api.deleteMessages(chat, ids, signal))
     if (reply.kind !== 'ok' && reply.kind !== 'refused')
-      this.#litter.set(chat, [...(this.#litter.get(chat) ?? []), ...ids])
+      this.#undeletedCopies.set(chat, [...(this.#undeletedCopies.get(chat) ?? []), ...ids])
   }
 
   #send(target: Target, message: Message, uploads: Upload[] | undefined, signal: Signal) {

@@ -30,8 +30,8 @@ export interface Transport {
   send(target: Target, message: Message, uploads?: Upload[]): Promise<Reply<number[]>>
   edit(target: Target, messageId: number, message: Message): Promise<Reply<unknown>>
   delete(chatId: number, messageIds: number[]): Promise<Reply<unknown>>
-  /** The text of a message, read from a silent copy in `scratchChat`. Null if there is no such message. */
-  peek(chatId: number, messageId: number, scratchChat: string): Promise<Reply<string | null>>
+  /** The text of a message, read from a silent copy in `copyChat`. Null if there is no such message. */
+  peek(chatId: number, messageId: number, copyChat: string): Promise<Reply<string | null>>
   /** Abandons the requests in flight. */
   abort(): void
 }

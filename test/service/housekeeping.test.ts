@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest'
-import { keepHouse } from '../../src/service/housekeeping.js'
+import { cleanUp } from '../../src/service/housekeeping.js'
 import { createRig } from '../support/rig.js'
 
 async function passAndClean(rig, duration) {
   await rig.pass(duration)
-  await keepHouse(rig.store, rig.clock.now())
+  await cleanUp(rig.store, rig.clock.now())
 }
 
 test('an item is remembered as long as its feed shows it, and 90 days after', async () => {

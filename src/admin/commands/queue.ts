@@ -1,5 +1,5 @@
 import type { PostState } from '../../domain/post.js'
-import type { PostReport } from '../../store/reports.js'
+import type { PostReport } from '../../store/views/reports.js'
 import { DECISIONS, decide, labelPost } from '../decisions.js'
 import type { Desk, Talk } from '../desk.js'
 import { bold, html, lines, paragraphs } from '../html.js'

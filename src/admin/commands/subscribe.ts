@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto'
 import { resolveOptions } from '../../config/options.js'
 import type { Item } from '../../feed/item.js'
 import { loadSource, SourceError } from '../../poll/fetch/load-source.js'
-import { sourceOf } from '../../subscription/fetch-options.js'
+import { fetchOptionsOf } from '../../subscription/fetch-options.js'
 import type { Subscription } from '../../subscription/subscription.js'
 import { displayUrl, linkKey } from '../../text/links.js'
 import { webAddressOf } from '../addresses.js'
@@ -136,7 +136,7 @@ const keysOf = ({ words }: Desk, { id }: Subscription) => [
 ]
 
 export function readFeed({ http, reader, stopping }: Desk, feed: Pick<Subscription, 'url' | 'trusted' | 'options'>) {
-  return loadSource(feed.url, { ...sourceOf([feed]), http: http(), reader, signal: stopping })
+  return loadSource(feed.url, { ...fetchOptionsOf([feed]), http: http(), reader, signal: stopping })
 }
 
 /** The latest by date, or the first where there are no dates. */

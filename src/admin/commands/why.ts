@@ -1,6 +1,6 @@
 import type { Message } from 'grammy/types'
 import { parseChat } from '../../config/chat.js'
-import type { PostReport } from '../../store/reports.js'
+import type { PostReport } from '../../store/views/reports.js'
 import { displayUrl, linkKey } from '../../text/links.js'
 import { linksIn } from '../addresses.js'
 import type { Desk, Talk } from '../desk.js'

@@ -1,12 +1,12 @@
 import type { Order } from '../../domain/feed-state.js'
 import type { StoredItem } from '../../domain/identity.js'
-import { type Shown, survives } from './matched-entry.js'
+import { type MatchedEntry, survives } from './matched-entry.js'
 
 /** Four in five neighbours must agree, so that pinned, misdated or unsorted entries cannot turn a feed around. */
 const CLEAR_MAJORITY = 0.6
 
 /** Goes by the dates where they are sorted, and else by where the feed grows. `window` is laid out under `previous`. */
-export function orderOf(inDocument: Shown[], previous: Order, window: StoredItem[]): Order {
+export function orderOf(inDocument: MatchedEntry[], previous: Order, window: StoredItem[]): Order {
   const dates = inDocument.flatMap(({ identity }) => identity.date ?? [])
   const votes = dates.map((date, index) => Math.sign(date - (dates[index - 1] ?? date))).filter((vote) => vote !== 0)
   const rising = votes.reduce((sum, vote) => sum + vote, 0)

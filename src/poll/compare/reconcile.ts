@@ -8,13 +8,13 @@ import {
   wholeKey,
 } from '../../domain/identity.js'
 import type { Entry } from '../../feed/item.js'
-import type { Shown } from './matched-entry.js'
+import type { MatchedEntry } from './matched-entry.js'
 import { orderOf } from './order.js'
 import { absences, type Departure, markSurfaced } from './window.js'
 
 export interface Change {
   /** Newest first. */
-  shown: Shown[]
+  shown: MatchedEntry[]
   left: Departure[]
   order: Order
 }
@@ -41,15 +41,15 @@ export function reconcile(previous: Previous, entries: Entry[], mode: IdentityMo
 }
 
 /** Oldest first: by date where every entry has one, else by place in the document. */
-export function oldestFirst(shown: Shown[]): Shown[] {
+export function oldestFirst(shown: MatchedEntry[]): MatchedEntry[] {
   const byPlace = shown.toReversed()
   if (byPlace.some(({ identity }) => identity.date === null)) return byPlace
   return byPlace.sort((a, b) => (a.identity.date ?? 0) - (b.identity.date ?? 0))
 }
 
-function recognise(previous: Previous, entries: Entry[], mode: IdentityMode): Shown[] {
+function recognise(previous: Previous, entries: Entry[], mode: IdentityMode): MatchedEntry[] {
   const unclaimed = new Map(previous.window.map((stored) => [stored.fingerprint, stored]))
-  const all: Shown[] = []
+  const all: MatchedEntry[] = []
   for (const { fingerprint, item } of entries) {
     const stored = unclaimed.get(fingerprint)
     if (stored) all.push({ status: 'same', identity: stored, fingerprint, item, stored })
@@ -79,7 +79,7 @@ function recognise(previous: Previous, entries: Entry[], mode: IdentityMode): Sh
 }
 
 /** An entry that a document lists twice is one item. */
-function withoutRepeats(all: Shown[]): Shown[] {
+function withoutRepeats(all: MatchedEntry[]): MatchedEntry[] {
   const titles = new Set(all.map(({ identity }) => identity.title))
   if (titles.size === all.length) return all
   const seen = new Set(all.filter(({ stored }) => stored).map(({ identity }) => wholeKey(identity)))

@@ -1,7 +1,7 @@
 // A feed shows a window on its stories. These functions tell the window's own movement from what the source did.
 import type { Absence, Order } from '../../domain/feed-state.js'
 import type { StoredItem } from '../../domain/identity.js'
-import { type Shown, survives } from './matched-entry.js'
+import { type MatchedEntry, survives } from './matched-entry.js'
 
 export interface Departure {
   stored: StoredItem
@@ -16,7 +16,7 @@ const MOST_BACKDATED = 5
 const MOST_PINNED = 3
 
 /** Marks the old entries that show behind all the known ones, and says whether there are any. */
-export function markSurfaced(shown: Shown[], window: StoredItem[], present: Present, order: Order): boolean {
+export function markSurfaced(shown: MatchedEntry[], window: StoredItem[], present: Present, order: Order): boolean {
   const lastSurvivor = shown.findLastIndex(survives)
   const tail = shown.slice(lastSurvivor + 1)
   if (tail.length === 0 || window.length === 0) return false
@@ -37,7 +37,12 @@ export function markSurfaced(shown: Shown[], window: StoredItem[], present: Pres
 }
 
 /** How each item of the old window that is not shown any more has left. Both lists are newest first. */
-export function absences(shown: Shown[], window: StoredItem[], present: Present, surfaced: boolean): Departure[] {
+export function absences(
+  shown: MatchedEntry[],
+  window: StoredItem[],
+  present: Present,
+  surfaced: boolean,
+): Departure[] {
   if (window.every(({ id }) => present.has(id))) return []
   // An old entry that moved to the head says nothing of where the feed ends, so the last one shown counts.
   const end = shown.findLastIndex(survives)

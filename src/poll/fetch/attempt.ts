@@ -2,7 +2,7 @@ import { hash } from 'node:crypto'
 import type { FetchMemory } from '../../domain/feed-state.js'
 import type { StoredItem } from '../../domain/identity.js'
 import type { Store } from '../../store/store.js'
-import { type Source, sourceOf } from '../../subscription/fetch-options.js'
+import { type FetchOptions, fetchOptionsOf } from '../../subscription/fetch-options.js'
 import type { Subscription } from '../../subscription/subscription.js'
 import { type Attempt, NO_VALIDATORS } from '../record/outcome-writer.js'
 import { EMPTY_MEMORY, type FeedRequest } from './fetch-feed.js'
@@ -19,7 +19,7 @@ export function beginAttempt(
   signal: AbortSignal,
 ): { attempt: Attempt; request: FeedRequest; memory: FetchMemory } {
   const feed = store.feeds.get(feedId)
-  const { identity, ...source } = sourceOf(subscriptions)
+  const { identity, ...source } = fetchOptionsOf(subscriptions)
   const readKey = readKeyOf(source)
   const sameReading = readKey === feed.readKey
   const whole = !sameReading || subscriptions.some(({ phase }) => phase !== 'live')
@@ -41,6 +41,6 @@ export function beginAttempt(
 }
 
 /** Changes whenever the same response might be read differently. */
-function readKeyOf({ scrape }: Pick<Source, 'scrape'>): string {
+function readKeyOf({ scrape }: Pick<FetchOptions, 'scrape'>): string {
   return scrape ? hash('sha1', JSON.stringify(scrape), 'base64url') : 'feed'
 }

@@ -4,7 +4,7 @@ import { HttpError } from '../../http/error.js'
 import { FileError } from '../../http/local.js'
 import { StatusError } from '../../http/status.js'
 
-export interface Failure {
+export interface FetchFailure {
   /** A short fixed name, such as `timeout`, `http-404` or `challenge`. */
   cause: string
   message: string
@@ -17,7 +17,7 @@ const REMEDIES: Record<string, string> = {
   challenge: ' A cookie from your browser in headers, or another user_agent or proxy, may get through.',
 }
 
-export function failureOf(error: unknown): Failure {
+export function failureOf(error: unknown): FetchFailure {
   const cause = causeOf(error)
   const message = cause === 'internal' ? `The feed could not be read: ${messageOf(error)}` : messageOf(error)
   const retryAfter = error instanceof StatusError ? error.retryAfter : null
@@ -32,7 +32,7 @@ export function causeOf(error: unknown): string {
 }
 
 /** No further request should follow: the caller has left, or the site asks for rest. */
-export function endsVisit(error: unknown): boolean {
+export function stopsFetch(error: unknown): boolean {
   if (error instanceof StatusError) return error.status === 429 || error.retryAfter !== null
   return causeOf(error) === 'aborted'
 }
@@ -42,6 +42,6 @@ export function isGone(error: unknown): boolean {
 }
 
 /** The address may well hold a feed, and give it later. */
-export function mayPass(error: unknown): boolean {
+export function isTemporary(error: unknown): boolean {
   return /^(http-5\d\d|timeout|reset|refused|unreachable|proxy|cut-off)$/.test(causeOf(error))
 }

@@ -8,8 +8,8 @@ import type { HttpClient, HttpResponse } from '../../http/client.js'
 import { unpacked } from '../../http/decompress.js'
 import { maxAge, serverTime, settledLastModified } from '../../http/freshness.js'
 import { isLocal, readLocal } from '../../http/local.js'
-import { causeOf, endsVisit, type Failure, failureOf, isGone, mayPass } from './fetch-failure.js'
-import { FEED_TYPES, PAGE_TYPES, type Place, type SiteRequest, Visit } from './site-client.js'
+import { causeOf, type FetchFailure, failureOf, isGone, isTemporary, stopsFetch } from './fetch-failure.js'
+import { type Address, FEED_TYPES, PAGE_TYPES, SiteClient, type SiteRequest } from './site-client.js'
 
 export interface FeedRequest extends SiteRequest {
   scrape?: Scrape
@@ -30,7 +30,7 @@ export type FetchOutcome =
       serverTime: number | null
     }
   | { kind: 'unchanged'; memory: FetchMemory; maxAge: number | null }
-  | ({ kind: 'failed'; memory: FetchMemory } & Failure)
+  | ({ kind: 'failed'; memory: FetchMemory } & FetchFailure)
 
 type Success = Exclude<FetchOutcome, { kind: 'failed' }>
 
@@ -62,7 +62,7 @@ export async function fetchFeed(
 }
 
 class Fetch {
-  readonly #visit: Visit
+  readonly #site: SiteClient
 
   constructor(
     private readonly http: HttpClient,
@@ -70,7 +70,7 @@ class Fetch {
     private readonly request: FeedRequest,
     private readonly memory: FetchMemory,
   ) {
-    this.#visit = new Visit(http, request, request.scrape ? PAGE_TYPES : FEED_TYPES, memory.browserAgent)
+    this.#site = new SiteClient(http, request, request.scrape ? PAGE_TYPES : FEED_TYPES, memory.browserAgent)
   }
 
   async fromDisk(): Promise<Success> {
@@ -82,21 +82,21 @@ class Fetch {
     const { request, memory } = this
     if (memory.location === null) return this.#fromTyped(await this.#getIfChanged(request), memory.bodyHash)
 
-    const place = { url: memory.location, trusted: request.trusted && memory.locationTrusted === true }
+    const address = { url: memory.location, trusted: request.trusted && memory.locationTrusted === true }
     try {
-      return await this.#readResponse(await this.#getIfChanged(place), place, memory.typedIs, memory.bodyHash)
+      return await this.#readResponse(await this.#getIfChanged(address), address, memory.typedIs, memory.bodyHash)
     } catch (error) {
-      if (endsVisit(error)) throw error
+      if (stopsFetch(error)) throw error
       // The remembered address is the one that used to work, so its failure says the most.
-      return this.#startOver(error).catch((later) => Promise.reject(endsVisit(later) ? later : error))
+      return this.#startOver(error).catch((later) => Promise.reject(stopsFetch(later) ? later : error))
     }
   }
 
-  async #getIfChanged(place: Place): Promise<HttpResponse> {
-    const response = await this.#visit.get(place, this.memory)
+  async #getIfChanged(address: Address): Promise<HttpResponse> {
+    const response = await this.#site.get(address, this.memory)
     // A 304 from elsewhere, such as a maintenance page with an old date, confirms nothing about the feed.
     const fromElsewhere = response.status === 304 && response.url !== this.memory.servedBy
-    return fromElsewhere ? this.#visit.get(place) : response
+    return fromElsewhere ? this.#site.get(address) : response
   }
 
   async #fromTyped(response: HttpResponse, lastHash: string | null): Promise<Success> {
@@ -113,9 +113,9 @@ class Fetch {
   /** The remembered location failed with `error`: the typed address may lead somewhere else by now. */
   async #startOver(error: unknown): Promise<Success> {
     const { request, memory } = this
-    if (memory.typedIs !== 'page') return this.#fromTyped(await this.#visit.get(request), null)
-    if (mayPass(error)) throw error
-    const response = await this.#visit.get(request)
+    if (memory.typedIs !== 'page') return this.#fromTyped(await this.#site.get(request), null)
+    if (isTemporary(error)) throw error
+    const response = await this.#site.get(request)
     try {
       return await this.#readResponse(response, null, 'feed', null)
     } catch (unread) {
@@ -137,12 +137,12 @@ class Fetch {
     const trusted = await page.vouches()
     let firstProblem: string | undefined
     for (const url of [...advertised, ...guesses]) {
-      const place = { url, trusted }
+      const address = { url, trusted }
       try {
-        return await this.#readResponse(await this.#visit.get(place), place, 'page', null)
+        return await this.#readResponse(await this.#site.get(address), address, 'page', null)
       } catch (error) {
         const isAdvertised = advertised.includes(url)
-        if (endsVisit(error) || (isAdvertised ? mayPass(error) : causeOf(error) === 'timeout')) throw error
+        if (stopsFetch(error) || (isAdvertised ? isTemporary(error) : causeOf(error) === 'timeout')) throw error
         if (isAdvertised) firstProblem ??= failureOf(error).message
       }
     }
@@ -155,7 +155,7 @@ class Fetch {
   /** `asked` is where the request went, unless that was the typed address. */
   #readResponse(
     response: HttpResponse,
-    asked: Place | null,
+    asked: Address | null,
     typedIs: FetchMemory['typedIs'],
     lastHash: string | null,
   ): Promise<Success> | Success {
@@ -167,7 +167,7 @@ class Fetch {
       locationTrusted: location?.trusted,
       typedIs,
       servedBy: response.url,
-      browserAgent: this.#visit.browserAgent,
+      browserAgent: this.#site.browserAgent,
     }
     if (status === 304) return { kind: 'unchanged', memory, maxAge: maxAge(headers) }
     const validators = { etag: headers.etag ?? null, lastModified: settledLastModified(headers) }

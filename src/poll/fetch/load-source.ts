@@ -6,7 +6,7 @@ import type { ReaderPool } from '../../feed/read/reader-pool.js'
 import type { HttpClient } from '../../http/client.js'
 import { unpacked } from '../../http/decompress.js'
 import { readLocal, readStream } from '../../http/local.js'
-import { type Failure, failureOf } from './fetch-failure.js'
+import { type FetchFailure, failureOf } from './fetch-failure.js'
 import { EMPTY_MEMORY, type FeedRequest, fetchFeed } from './fetch-feed.js'
 import { withCredentialsOf } from './site-client.js'
 
@@ -19,7 +19,7 @@ export class SourceError extends UserError {
   /** The `cause` of a failed fetch. */
   readonly code: string
 
-  constructor({ cause, message }: Failure) {
+  constructor({ cause, message }: FetchFailure) {
     super(message)
     this.code = cause
   }

@@ -51,7 +51,7 @@ export class FetchPool {
   }
 
   /** Aborts fetches that have run out of patience while healthy feeds wait for their place. */
-  evictStragglers(): void {
+  abortSlowFetches(): void {
     const { concurrency } = this.limits()
     const [urgent, , regular] = this.#waiting
     if (!urgent?.size && !regular?.size) return

@@ -15,7 +15,7 @@ export interface SiteRequest {
 }
 
 /** An address, and whether it may be a private one. */
-export interface Place {
+export interface Address {
   url: string
   trusted: boolean
 }
@@ -33,7 +33,7 @@ const CHALLENGE_STATUSES = new Set([202, 403, 405, 503])
 const LARGEST_CHALLENGE = 128 * 1024
 
 /** The requests of one fetch: to the typed address, and wherever it leads. */
-export class Visit {
+export class SiteClient {
   constructor(
     private readonly http: HttpClient,
     private readonly request: SiteRequest,
@@ -43,27 +43,27 @@ export class Visit {
   ) {}
 
   /** Resolves with a 200, or with a 304 if validators were given. */
-  async get(place: Place, validators?: Validators): Promise<HttpResponse> {
+  async get(address: Address, validators?: Validators): Promise<HttpResponse> {
     // Not no-cache: some servers take that to forbid a 304.
     const publicHeaders: Record<string, string> = { accept: this.accept, 'cache-control': 'max-age=0' }
     if (validators?.etag) publicHeaders['if-none-match'] = validators.etag
     if (validators?.lastModified) publicHeaders['if-modified-since'] = validators.lastModified
 
-    let response = await this.#ask(place, publicHeaders, this.browserAgent)
+    let response = await this.#ask(address, publicHeaders, this.browserAgent)
     if (response.status === 403 && !this.#chosenAgent() && !response.headers['retry-after']) {
-      response = await this.#ask(place, publicHeaders, !this.browserAgent)
+      response = await this.#ask(address, publicHeaders, !this.browserAgent)
       if (response.status !== 403) this.browserAgent = !this.browserAgent
     }
     if (response.status === 200) return response
     if (response.status === 304 && (validators?.etag || validators?.lastModified)) return response
-    throw challengeIn(response) ?? new StatusError(response, place.url)
+    throw challengeIn(response) ?? new StatusError(response, address.url)
   }
 
-  #ask(place: Place, publicHeaders: Record<string, string>, asBrowser: boolean): Promise<HttpResponse> {
+  #ask(address: Address, publicHeaders: Record<string, string>, asBrowser: boolean): Promise<HttpResponse> {
     const { url: typed, headers, proxy, signal } = this.request
-    const atHome = place.url === typed || sameOrigin(place.url, typed)
-    return this.http.request(withCredentialsOf(typed, place.url), {
-      trusted: place.trusted,
+    const atHome = address.url === typed || sameOrigin(address.url, typed)
+    return this.http.request(withCredentialsOf(typed, address.url), {
+      trusted: address.trusted,
       headers: atHome ? headers : undefined,
       publicHeaders,
       userAgent: this.#chosenAgent() ?? (asBrowser ? BROWSER_AGENT : undefined),

@@ -1,4 +1,4 @@
-import { isStorageError } from '../../store/database.js'
+import { isStorageError } from '../../store/sqlite/database.js'
 import type { Store } from '../../store/store.js'
 
 interface Write {
@@ -14,7 +14,7 @@ const LONGEST_BATCH_MS = 20
  * The one writer of poll results: it gathers them into short transactions. A fetch keeps its place in the pool until
  * its result is written, which is the backpressure.
  */
-export class Writer {
+export class BatchWriter {
   #queue: Write[] = []
   #timer: NodeJS.Timeout | undefined
 

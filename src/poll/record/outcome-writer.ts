@@ -3,7 +3,7 @@ import type { Log } from '../../log.js'
 import type { Alerts } from '../../store/alert-recorder.js'
 import type { FeedRow, PollFields } from '../../store/feeds.js'
 import type { Store } from '../../store/store.js'
-import { paceOf, pollInterval } from '../../subscription/poll-interval.js'
+import { pollFrequencyOf, pollInterval } from '../../subscription/poll-interval.js'
 import type { Subscription } from '../../subscription/subscription.js'
 import { displayUrl } from '../../text/links.js'
 import { reconcile } from '../compare/reconcile.js'
@@ -49,7 +49,7 @@ export class OutcomeWriter {
   }
 
   #failed({ feed }: Attempt, outcome: Outcome<'failed'>, subscriptions: Subscription[], now: number): Written {
-    const interval = pollInterval(paceOf(subscriptions))
+    const interval = pollInterval(pollFrequencyOf(subscriptions))
     const failures = feed.failures + 1
     const failingSince = feed.failingSince ?? now
     const error = outcome.message
@@ -82,7 +82,7 @@ export class OutcomeWriter {
       memory: outcome.memory,
       readKey: attempt.readKey,
       missing: [],
-      nextPollAt: joinedMeanwhile ? now : nextPollAt(feed.id, startedAt, pollInterval(paceOf(all), hint)),
+      nextPollAt: joinedMeanwhile ? now : nextPollAt(feed.id, startedAt, pollInterval(pollFrequencyOf(all), hint)),
       retryAt: null,
       polledAt: now,
       goodAt: now,

@@ -5,7 +5,7 @@ import type { Store } from '../../store/store.js'
 import { isTooOld } from '../../subscription/admission.js'
 import type { Subscription } from '../../subscription/subscription.js'
 import { displayUrl } from '../../text/links.js'
-import type { Shown } from '../compare/matched-entry.js'
+import type { MatchedEntry } from '../compare/matched-entry.js'
 import { type Change, oldestFirst } from '../compare/reconcile.js'
 import type { PollTimes, PostChanges } from './post-changes.js'
 
@@ -28,7 +28,7 @@ export class Recorder {
   /** Stores a document, and returns the ids of its items, newest first. */
   document(poll: Poll, change: Change): number[] {
     const catchingUp = poll.subscriptions.filter(({ phase }) => phase !== 'live')
-    const ids = new Map<Shown, number>()
+    const ids = new Map<MatchedEntry, number>()
     const whole = poll.reread || catchingUp.length > 0
     const affected = oldestFirst(whole ? change.shown : change.shown.filter(({ status }) => status !== 'same'))
     const newsCounts = poll.subscriptions.map((subscription) => this.#newsCount(poll, subscription, affected))
@@ -63,18 +63,18 @@ export class Recorder {
   }
 
   /** How many of the newest entries are not backlog to this subscription. `entries` are oldest first. */
-  #newsCount({ reread }: Poll, { id, phase, options }: Subscription, entries: Shown[]): number {
+  #newsCount({ reread }: Poll, { id, phase, options }: Subscription, entries: MatchedEntry[]): number {
     if (phase === 'new') return options.backlog
     if (phase !== 'moved' && !reread) return Infinity
     // If it is still the same source, the news is whatever came after the last story that the subscription knows.
-    const isKnown = ({ stored }: Shown) =>
+    const isKnown = ({ stored }: MatchedEntry) =>
       stored !== null && this.store.posts.ofItem(stored.id).some(({ subscriptionId }) => subscriptionId === id)
     const known = entries.findLastIndex(isKnown)
     return known < 0 ? options.backlog : entries.length - 1 - known
   }
 
   /** `rank` is 1 for the newest entry. `newsCounts` has a number for each of the poll's subscriptions. */
-  #entry(poll: Poll, shown: Shown, rank: number, newsCounts: number[]): number {
+  #entry(poll: Poll, shown: MatchedEntry, rank: number, newsCounts: number[]): number {
     const { status, item, stored } = shown
     if (!item) return stored?.id ?? 0
     const { guid, linkKey, title, date } = shown.identity
@@ -111,7 +111,7 @@ export class Recorder {
 }
 
 /** Why an entry that is new to a subscription is recorded without being posted. */
-function refusalOf({ status, identity }: Shown, { phase, options }: Subscription, times: PollTimes) {
+function refusalOf({ status, identity }: MatchedEntry, { phase, options }: Subscription, times: PollTimes) {
   if (phase === 'new') return null
   if (status === 'surfaced') return 'surfaced'
   return isTooOld(identity.date, times.previousGoodPoll, options) ? 'too-old' : null

@@ -24,7 +24,7 @@ interface Backoff {
 }
 
 /** Whether a chat takes requests now, going by how the last ones ended. */
-export class Gate {
+export class ChatBackoff {
   readonly #backoffs = new Map<Scope, Backoff>()
 
   constructor(

@@ -6,7 +6,7 @@ import type { QueuedPost } from '../../store/posts.js'
 import type { Store } from '../../store/store.js'
 import type { Subscriptions } from '../../subscription/registry.js'
 import type { Subscription } from '../../subscription/subscription.js'
-import type { Gate } from './chat-backoff.js'
+import type { ChatBackoff } from './chat-backoff.js'
 import { earliest, SHORT_WAIT, type Wait } from './wait.js'
 
 /** A post is begun only on a younger re-check, which leaves time to shorten its link and fetch its media. */
@@ -19,7 +19,7 @@ const ROWS_AHEAD = 60
 
 export type Choice = { kind: 'post'; postId: number; subscription: Subscription } | ({ kind: 'wait' } & Wait)
 
-export interface QueueParts {
+export interface ChatQueueParts {
   store: Store
   subscriptions: Subscriptions
   poller: Poller
@@ -30,14 +30,14 @@ export interface QueueParts {
 const clamp = (value: number, least: number, most: number) => Math.min(Math.max(value, least), most)
 
 /** One chat's held posts: which goes next, and which feeds must be re-checked for that. */
-export class Queue {
+export class ChatQueue {
   /** Feeds whose re-check the last choice asked for. */
   readonly awaited = new Set<number>()
 
   constructor(
     private readonly chat: string,
-    private readonly gate: Gate,
-    private readonly parts: QueueParts,
+    private readonly backoff: ChatBackoff,
+    private readonly parts: ChatQueueParts,
   ) {}
 
   /** The oldest due post that is re-checked. A feed that fails or dawdles is passed over, and keeps its own order. */
@@ -109,7 +109,7 @@ export class Queue {
   #sender(queued: QueuedPost): Subscription | null {
     const subscription = this.parts.subscriptions.get(queued.subscriptionId)
     if (subscription?.phase !== 'live') return null
-    const error = this.gate.topicClosed(subscription.topic)
+    const error = this.backoff.topicClosed(subscription.topic)
     if (subscription.paused && queued.timedBy !== 'hurried') this.#explain(queued, { code: 'paused' })
     else if (error !== null) this.#explain(queued, { code: 'chat-paused', error })
     else return subscription

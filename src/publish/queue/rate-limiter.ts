@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 const SPACING = 41
 
 /** Spaces out the messages of all chats. */
-export class Pace {
+export class RateLimiter {
   #line: Promise<void> = Promise.resolve()
   #freeAt = 0
 

@@ -3,7 +3,7 @@ import type { Clock } from '../../domain/clock.js'
 import type { Doubt } from '../../domain/delivery.js'
 import type { Failure, Transport } from '../../telegram/transport.js'
 
-export interface SearchParts {
+export interface MessageSearchParts {
   transport: Transport
   clock: Clock
   stopping: AbortSignal
@@ -11,7 +11,7 @@ export interface SearchParts {
   isTaken: (messageId: number) => boolean
 }
 
-export type Finding = { kind: 'found'; messageId: number } | { kind: 'absent' | 'blind' }
+export type SearchResult = { kind: 'found'; messageId: number } | { kind: 'absent' | 'blind' }
 
 /** After the send, since it may land late. */
 const LOOK_AFTER = [1000, 3500, 8000]
@@ -27,11 +27,11 @@ const SWEEP_PATIENCE = 1000
 const MOST_SWEPT = 100
 const STOPPING: Failure = { kind: 'unreachable', error: 'feedgate is stopping' }
 
-export const isPassing = ({ kind }: Failure): boolean =>
+export const isTemporary = ({ kind }: Failure): boolean =>
   kind === 'flood' || kind === 'doubtful' || kind === 'unreachable'
 
 /** Looks for a message in a chat, by reading silent copies of the ids where it would be. */
-export class Search {
+export class MessageSearch {
   readonly #deadline: number
   #copies = 0
   /** How much longer it may wait between retries. */
@@ -41,14 +41,14 @@ export class Search {
 
   constructor(
     private readonly chatId: number,
-    private readonly scratchChat: string,
-    private readonly parts: SearchParts,
+    private readonly copyChat: string,
+    private readonly parts: MessageSearchParts,
   ) {
     this.#deadline = parts.clock.elapsed() + LONGEST_SEARCH
   }
 
   /** Looks for a send that was made `age` ago. `blind` means that nothing can be said. */
-  async find({ after, text }: Doubt, age: number): Promise<Finding> {
+  async find({ after, text }: Doubt, age: number): Promise<SearchResult> {
     const sentAt = this.parts.clock.elapsed() - Math.max(age, 0)
     const waits = LOOK_AFTER.filter((wait) => wait > age)
     let last = after ?? 0
@@ -96,7 +96,7 @@ export class Search {
     const { transport, clock, stopping, isTaken } = this.parts
     if (!evenIfTaken && isTaken(id)) return { text: null }
     while (clock.elapsed() < this.#deadline && this.#copies < MOST_COPIES && !stopping.aborted) {
-      const reply = await transport.peek(this.chatId, id, this.scratchChat)
+      const reply = await transport.peek(this.chatId, id, this.copyChat)
       this.#failure = undefined
       if (reply.kind === 'ok') {
         if (reply.value === null) return null
@@ -107,7 +107,7 @@ export class Search {
       if (reply.kind === 'refused' && /the message can't be forwarded/i.test(reply.error)) return { text: null }
       this.#failure = reply
       const wait = reply.kind === 'flood' ? reply.retryAfter : RETRY_AFTER
-      if (!isPassing(reply) || wait > this.#patience) break
+      if (!isTemporary(reply) || wait > this.#patience) break
       this.#patience -= wait
       await this.#sleep(wait)
     }

@@ -1,4 +1,4 @@
-import type { Stray } from '../../domain/delivery.js'
+import type { UnconfirmedSend } from '../../domain/delivery.js'
 import type { SettingStore } from '../../store/settings.js'
 
 /** Ages at which a stray is looked for, besides right after its resend. */
@@ -12,14 +12,14 @@ const LOOK_BACK = 8
 const MOST_STRAYS = 1000
 
 /** The strays still to be looked for. They are stored, so that no crash comes between a resend and its clean-up. */
-export class Strays {
-  #all: Stray[]
+export class UnconfirmedSends {
+  #all: UnconfirmedSend[]
 
   constructor(private readonly settings: SettingStore) {
     this.#all = settings.get('strays') ?? []
   }
 
-  add(stray: Omit<Stray, 'lookAt'>): void {
+  add(stray: Omit<UnconfirmedSend, 'lookAt'>): void {
     const lookAt = stray.after === null ? null : nextLook(stray, stray.sentAt)
     this.#save([...this.#all, { ...stray, lookAt }].slice(-MOST_STRAYS))
   }
@@ -29,14 +29,18 @@ export class Strays {
     return this.#all.filter((stray) => isDue(stray, by)).map(({ chatId }) => String(chatId))
   }
 
-  due(names: string[], now: number): Stray | undefined {
+  due(names: string[], now: number): UnconfirmedSend | undefined {
     return this.#all.find((stray) => isDue(stray, now) && names.includes(String(stray.chatId)))
   }
 
   /** A part is in the chat under these ids. Its earlier tries, and any with no id to start from, lie just before. */
-  landed({ chatId, deliveryId, part }: Pick<Stray, 'chatId' | 'deliveryId' | 'part'>, ids: number[], now: number) {
-    const isTry = (stray: Stray) => stray.deliveryId === deliveryId && stray.part === part
-    const isAdrift = (stray: Stray) => stray.chatId === chatId && stray.after === null
+  landed(
+    { chatId, deliveryId, part }: Pick<UnconfirmedSend, 'chatId' | 'deliveryId' | 'part'>,
+    ids: number[],
+    now: number,
+  ) {
+    const isTry = (stray: UnconfirmedSend) => stray.deliveryId === deliveryId && stray.part === part
+    const isAdrift = (stray: UnconfirmedSend) => stray.chatId === chatId && stray.after === null
     if (!this.#all.some((stray) => isTry(stray) || isAdrift(stray))) return
     const [first] = ids
     if (first === undefined) {
@@ -45,7 +49,7 @@ export class Strays {
       return
     }
     const room = this.#all.filter(isAdrift).reduce((sum, { size }) => sum + size, LOOK_BACK)
-    const woken = (stray: Stray) => {
+    const woken = (stray: UnconfirmedSend) => {
       if (isAdrift(stray)) return { ...stray, after: Math.max(first - 1 - room, 0), lookAt: now }
       return isTry(stray) && stray.after !== null ? { ...stray, lookAt: now } : stray
     }
@@ -53,36 +57,36 @@ export class Strays {
   }
 
   /** A look that began at `at` has dealt with every id up to `upTo`. */
-  looked(stray: Stray, upTo: number, at: number): void {
+  looked(stray: UnconfirmedSend, upTo: number, at: number): void {
     const lookAt = nextLook(stray, at)
     if (lookAt === null) this.forget(stray)
     else this.#change(stray, { after: upTo, lookAt })
   }
 
-  postpone(stray: Stray, now: number, atLeast = 0): void {
+  postpone(stray: UnconfirmedSend, now: number, atLeast = 0): void {
     const age = now - stray.sentAt
     const wait = Math.min(Math.max(age / 10, LEAST_RETRY), LONGEST_RETRY)
     if (age > GIVE_UP_AFTER) this.forget(stray)
     else this.#change(stray, { lookAt: now + Math.max(Math.round(wait), atLeast) })
   }
 
-  forget(stray: Stray): void {
+  forget(stray: UnconfirmedSend): void {
     this.#save(this.#all.filter((other) => !isSame(other, stray)))
   }
 
-  #change(stray: Stray, change: Partial<Stray>): void {
+  #change(stray: UnconfirmedSend, change: Partial<UnconfirmedSend>): void {
     this.#save(this.#all.map((other) => (isSame(other, stray) ? { ...other, ...change } : other)))
   }
 
-  #save(all: Stray[]): void {
+  #save(all: UnconfirmedSend[]): void {
     this.settings.set('strays', all)
     this.#all = all
   }
 }
 
-const isDue = ({ lookAt }: Stray, by: number) => lookAt !== null && lookAt <= by
-const isSame = (a: Stray, b: Stray) => a.deliveryId === b.deliveryId && a.sentAt === b.sentAt
+const isDue = ({ lookAt }: UnconfirmedSend, by: number) => lookAt !== null && lookAt <= by
+const isSame = (a: UnconfirmedSend, b: UnconfirmedSend) => a.deliveryId === b.deliveryId && a.sentAt === b.sentAt
 
-function nextLook({ sentAt }: Pick<Stray, 'sentAt'>, since: number): number | null {
+function nextLook({ sentAt }: Pick<UnconfirmedSend, 'sentAt'>, since: number): number | null {
   return LOOK_AT_AGES.map((age) => sentAt + age).find((time) => time > since) ?? null
 }

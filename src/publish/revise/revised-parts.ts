@@ -1,9 +1,9 @@
-import { type Part, type Recipe, slotOf } from '../../domain/delivery.js'
+import { type Part, type Rendering, slotOf } from '../../domain/delivery.js'
 import { renderDigest } from '../../render/digest.js'
 import { type PostInput, renderInto, renderPlain, renderPost } from '../../render/post.js'
 
 /** What a sent post's messages should show for this version of its item. A shorter list leaves the rest to delete. */
-export function revisedParts(parts: Part[], input: PostInput, { look, plain }: Recipe): Part[] {
+export function revisedParts(parts: Part[], input: PostInput, { look, plain }: Rendering): Part[] {
   const htmls = plain ? [renderPlain(input).html] : renderInto(input, look, parts.map(slotOf))
   // Media stays where it is, even when no words are left for it.
   const kept = parts.filter((part, index) => index < htmls.length || part.media.length > 0)
@@ -18,7 +18,7 @@ export function revisedParts(parts: Part[], input: PostInput, { look, plain }: R
 }
 
 /** A digest listing these items. It stays as it is if they no longer fit. */
-export function revisedDigest(parts: Part[], inputs: PostInput[], { look }: Recipe): Part[] {
+export function revisedDigest(parts: Part[], inputs: PostInput[], { look }: Rendering): Part[] {
   const { message, count } = renderDigest(inputs, look)
   return count < inputs.length ? parts : parts.map((part) => ({ ...part, html: message.html }))
 }

@@ -1,5 +1,5 @@
 import type { Clock } from '../../domain/clock.js'
-import { type Part, type Recipe, type Source, slotOf } from '../../domain/delivery.js'
+import { type Part, type RenderedVersion, type Rendering, slotOf } from '../../domain/delivery.js'
 import { MOST_EDITS } from '../../domain/edit-limit.js'
 import type { Reason } from '../../domain/reason.js'
 import { inputOf } from '../../prepare/compose.js'
@@ -13,15 +13,15 @@ import type { Post } from '../../store/posts.js'
 import type { Subscriptions } from '../../subscription/registry.js'
 import type { Subscription } from '../../subscription/subscription.js'
 import type { Failure, Transport } from '../../telegram/transport.js'
-import type { Gate } from '../queue/chat-backoff.js'
-import type { Pace } from '../queue/rate-limiter.js'
+import type { ChatBackoff } from '../queue/chat-backoff.js'
+import type { RateLimiter } from '../queue/rate-limiter.js'
 import { targetOf } from '../target.js'
 import { looksAlike, revisedDigest, revisedParts, withMark } from './revised-parts.js'
 
-export interface FollowUpParts extends TelegraphParts {
+export interface ReviserParts extends TelegraphParts {
   subscriptions: Subscriptions
   transport: Transport
-  pace: Pace
+  rateLimiter: RateLimiter
   pages: Pages
   shortLinks: ShortLinks
   clock: Clock
@@ -45,7 +45,7 @@ interface Story {
 interface Case {
   delivery: Delivery
   chatId: number
-  recipe: Recipe
+  rendering: Rendering
   subscription: Subscription
   stories: Story[]
   requests: number
@@ -55,10 +55,10 @@ interface Case {
  * Makes sent messages agree with their source again: edits, marks and deletes. It compares what is stored with what
  * should be, so after a failure or a crash it simply runs again.
  */
-export class FollowUps {
+export class Reviser {
   constructor(
-    private readonly gate: Gate,
-    private readonly parts: FollowUpParts,
+    private readonly backoff: ChatBackoff,
+    private readonly parts: ReviserParts,
   ) {}
 
   /** Returns whether any request was made. */
@@ -79,23 +79,23 @@ export class FollowUps {
 
   #open(delivery: Delivery): Case | null {
     const { store, subscriptions } = this.parts
-    const { recipe, chatId } = delivery
+    const { rendering, chatId } = delivery
     const posts = store.posts.ofDelivery(delivery.id)
     const subscription = subscriptions.get(posts[0]?.subscriptionId ?? 0)
     const isOut = ({ state }: Post) => state === 'sent' || state === 'retracted'
     const addressable = delivery.parts.some(({ ids }) => ids?.length)
-    if (!recipe || chatId === null || !subscription || !posts.every(isOut) || !addressable) return null
+    if (!rendering || chatId === null || !subscription || !posts.every(isOut) || !addressable) return null
     const stories = posts.map((post) => {
       const row = store.items.get(post.itemId)
       const removed = row.absence === 'removed' && subscription.options.on_removed !== 'keep'
       return { post, row, gone: removed || (post.state === 'retracted' && row.absence !== null) }
     })
-    return { delivery, chatId, recipe, subscription, stories, requests: 0 }
+    return { delivery, chatId, rendering, subscription, stories, requests: 0 }
   }
 
   /** Returns when to try again, or null when there is nothing more to do. */
   async #update(open: Case): Promise<number | null> {
-    const { delivery, subscription, stories, recipe } = open
+    const { delivery, subscription, stories, rendering } = open
     const allGone = stories.every(({ gone }) => gone)
     const young = this.parts.clock.now() - (delivery.sentAt ?? 0) < DELETABLE_FOR
     const deleting = subscription.options.on_removed === 'delete' && young
@@ -105,12 +105,12 @@ export class FollowUps {
       if (failure.kind !== 'refused') return this.#failed(open, failure)
     }
 
-    const corrected = ({ post, row }: Story) => row.fingerprint !== recipe.sources[post.id]?.fingerprint
+    const corrected = ({ post, row }: Story) => row.fingerprint !== rendering.sources[post.id]?.fingerprint
     const wantsEdit =
       subscription.options.on_update === 'edit' && stories.some((story) => !story.gone && corrected(story))
     const mayEdit = wantsEdit && delivery.edits < MOST_EDITS
     const turned = stories.some(({ post, gone }) => gone !== (post.state === 'retracted'))
-    const revision = mayEdit || (recipe.digest && turned) ? await this.#revise(open, deleting && !allGone) : null
+    const revision = mayEdit || (rendering.digest && turned) ? await this.#revise(open, deleting && !allGone) : null
     if (revision === 'later') {
       this.#save(open, { edits: delivery.edits + 1 })
       return RETRY_LATER
@@ -121,13 +121,16 @@ export class FollowUps {
       mayEdit &&
       (revised.length < delivery.parts.length ||
         revised.some((part, index) => !looksAlike(part, delivery.parts[index] ?? part)))
-    const failure = await this.#show(open, recipe.digest ? revised : withMark(revised, allGone))
+    const failure = await this.#show(open, rendering.digest ? revised : withMark(revised, allGone))
     if (failure) return this.#failed(open, failure)
     if (revision)
-      this.#save(open, { recipe: { ...recipe, sources: revision.sources }, edits: delivery.edits + Number(edited) })
+      this.#save(open, {
+        rendering: { ...rendering, sources: revision.sources },
+        edits: delivery.edits + Number(edited),
+      })
     const capped: Reason | null = wantsEdit && !mayEdit ? { code: 'edit-limit', edits: delivery.edits } : null
     for (const story of stories) {
-      const isListed = open.delivery.recipe?.sources[story.post.id] !== undefined
+      const isListed = open.delivery.rendering?.sources[story.post.id] !== undefined
       if (story.gone) this.#tell(story, 'retracted', { code: isListed ? 'marked' : 'deleted' })
       else if (story.post.state === 'retracted') this.#tell(story, 'sent', { code: 'restored' })
       else if (corrected(story)) this.#tell(story, 'sent', edited ? { code: 'edited' } : capped)
@@ -135,10 +138,10 @@ export class FollowUps {
     return null
   }
 
-  /** Renders the present versions with the recipe that the post was sent with. */
+  /** Renders the present versions with the settings that the post was sent with. */
   async #revise(open: Case, leaveOutGone: boolean) {
-    const { recipe, delivery, stories } = open
-    const sources = { ...recipe.sources }
+    const { rendering, delivery, stories } = open
+    const sources = { ...rendering.sources }
     const inputs: PostInput[] = []
     for (const story of stories) {
       // A line that was taken out of a digest stays out.
@@ -153,45 +156,45 @@ export class FollowUps {
     }
     const [input] = inputs
     if (!input) return null
-    const parts = recipe.digest
-      ? revisedDigest(delivery.parts, inputs, recipe)
-      : revisedParts(delivery.parts, input, recipe)
+    const parts = rendering.digest
+      ? revisedDigest(delivery.parts, inputs, rendering)
+      : revisedParts(delivery.parts, input, rendering)
     return { parts, sources }
   }
 
   /** Null if the post shows the article and that cannot be had now: a teaser must not replace it. */
-  async #version({ post, row }: Story, { recipe, subscription }: Case) {
+  async #version({ post, row }: Story, { rendering, subscription }: Case) {
     const { store, pages, shortLinks, log } = this.parts
-    const before = recipe.sources[post.id]
+    const before = rendering.sources[post.id]
     const own = store.items.whole(row)
     const item = before?.fullText ? await pages.withArticle(own, subscription) : own
     if (!item) return null
     const shorten = () => (subscription.options.shorten ? shortLinks.of(item.link) : null)
     const shortLink = before?.link === item.link ? before.shortLink : await shorten()
-    const source: Source = {
+    const source: RenderedVersion = {
       fingerprint: row.fingerprint,
       link: item.link,
       shortLink,
       fullText: item !== own,
       telegraph: null,
     }
-    const input = () => inputOf(item, source, recipe.feed, subscription, log)
+    const input = () => inputOf(item, source, rendering.feed, subscription, log)
     if (before?.telegraph)
-      source.telegraph = (await telegraphFor(input(), recipe.look, before.telegraph, this.parts)) ?? before.telegraph
+      source.telegraph = (await telegraphFor(input(), rendering.look, before.telegraph, this.parts)) ?? before.telegraph
     return { source, input: input() }
   }
 
   /** Edits the messages that differ from `wanted`, and deletes those that it lacks. */
   async #show(open: Case, wanted: Part[]): Promise<Failure | null> {
     const { transport, store } = this.parts
-    const { chatId, subscription, recipe } = open
+    const { chatId, subscription, rendering } = open
     const surplus = []
     for (const part of open.delivery.parts) {
       const [messageId] = part.ids ?? []
       const next = wanted.find(({ ids }) => ids === part.ids)
       if (!next) surplus.push(part)
       if (!next || messageId === undefined || looksAlike(part, next)) continue
-      const html = next.marked ? markWithdrawn(next.html, slotOf(next), recipe.look.language) : next.html
+      const html = next.marked ? markWithdrawn(next.html, slotOf(next), rendering.look.language) : next.html
       await this.#turn(open)
       const reply = await transport.edit(targetOf(chatId, subscription), messageId, { ...next, html })
       if (reply.kind !== 'ok' && !/not modified/i.test(reply.error)) return reply
@@ -230,7 +233,7 @@ export class FollowUps {
     }
     // Only a post shows whether the bot has lost its rights: an old message may lie in a chat it has since left.
     if (failure.kind === 'no-rights' || failure.kind === 'no-topic') return RETRY_LATER
-    if (failure.kind !== 'doubtful') this.gate.failed(failure, open.subscription)
+    if (failure.kind !== 'doubtful') this.backoff.failed(failure, open.subscription)
     return failure.kind === 'flood' ? failure.retryAfter + RETRY_SOON : RETRY_SOON
   }
 
@@ -258,6 +261,6 @@ export class FollowUps {
 
   #turn(open: Case): Promise<void> {
     open.requests++
-    return this.parts.pace.turn()
+    return this.parts.rateLimiter.turn()
   }
 }

@@ -1,5 +1,5 @@
 import type { Clock } from '../../domain/clock.js'
-import { type Form, isDelivered, type Part, type Recipe, type Source } from '../../domain/delivery.js'
+import { type Form, isDelivered, type Part, type RenderedVersion, type Rendering } from '../../domain/delivery.js'
 import type { Item } from '../../feed/item.js'
 import type { Models } from '../../learning/models.js'
 import type { Poller } from '../../poll/poller.js'
@@ -41,7 +41,7 @@ export interface Draft {
   readings: Reading[]
   subscription: Subscription
   parts: Part[]
-  recipe: Recipe | null
+  rendering: Rendering | null
   form: Form
   uploads?: Upload[]
 }
@@ -75,7 +75,7 @@ export class Drafter {
       if (!(await this.#isPublished(reading, subscription))) return null
       const next = delivery.parts.findIndex((part) => !isDelivered(part))
       const parts = delivery.parts.map((part, index) => (index === next ? simplified(part, form) : part))
-      draft = { readings: [reading], subscription, parts, recipe: delivery.recipe, form }
+      draft = { readings: [reading], subscription, parts, rendering: delivery.rendering, form }
     } else draft = await this.#afresh(reading, subscription, form)
     return draft && form === 'uploaded' ? this.#withUploads(draft) : draft
   }
@@ -101,36 +101,36 @@ export class Drafter {
 
     const digest = options.digest !== undefined && head.post.timedBy !== 'hurried' && form !== 'plain'
     const look = { ...lookOf(options, config().telegram.language), ...(form === 'text' && { media: false }) }
-    const recipe = { look, digest, plain: form === 'plain', feed: { ...store.feeds.about(url), name } }
-    const ready: { reading: Reading; source: Source; input: PostInput }[] = []
+    const rendering = { look, digest, plain: form === 'plain', feed: { ...store.feeds.about(url), name } }
+    const ready: { reading: Reading; source: RenderedVersion; input: PostInput }[] = []
     for (const reading of digest ? this.#digestFrom(head, subscription) : [head]) {
       const vetted = await this.#vet(reading, subscription, digest)
       if (!vetted) continue
       const { item, fullText } = vetted
       const shortLink = options.shorten ? await this.#once('short', reading, () => shortLinks.of(item.link)) : null
-      const source: Source = {
+      const source: RenderedVersion = {
         fingerprint: reading.row.fingerprint,
         link: item.link,
         shortLink,
         fullText,
         telegraph: null,
       }
-      const input = () => inputOf(item, source, recipe.feed, subscription, log)
-      if (!digest && !recipe.plain) {
+      const input = () => inputOf(item, source, rendering.feed, subscription, log)
+      if (!digest && !rendering.plain) {
         source.telegraph = await this.#once('telegraph', reading, () => telegraphFor(input(), look, null, this.parts))
       }
       ready.push({ reading, source, input: input() })
     }
     const [first, ...others] = ready.map(({ input }) => input)
     if (!first) return null
-    const { parts, count } = compose([first, ...others], recipe)
+    const { parts, count } = compose([first, ...others], rendering)
     const included = ready.slice(0, count)
     const sources = Object.fromEntries(included.map(({ reading, source }) => [reading.post.id, source]))
     return {
       readings: included.map(({ reading }) => reading),
       subscription,
       parts,
-      recipe: { ...recipe, sources },
+      rendering: { ...rendering, sources },
       form,
     }
   }

@@ -1,5 +1,5 @@
 import type { Clock } from '../../domain/clock.js'
-import { isDelivered, type Part, type Stray, simplerForm } from '../../domain/delivery.js'
+import { isDelivered, type Part, simplerForm, type UnconfirmedSend } from '../../domain/delivery.js'
 import { mayMove } from '../../domain/post.js'
 import { describeReason, type Reason } from '../../domain/reason.js'
 import type { Log } from '../../log.js'
@@ -10,10 +10,10 @@ import type { Chats } from '../../store/known-chats.js'
 import type { Move, Post } from '../../store/posts.js'
 import type { Store } from '../../store/store.js'
 import type { Failure } from '../../telegram/transport.js'
-import { Strays } from '../recover/unconfirmed-sends.js'
+import { UnconfirmedSends } from '../recover/unconfirmed-sends.js'
 import type { Draft } from './drafter.js'
 
-export interface LedgerParts {
+export interface SendJournalParts {
   store: Store
   chats: Chats
   alerts: Alerts
@@ -36,15 +36,15 @@ const nextIndex = ({ parts }: Delivery): number => parts.findIndex((part) => !is
 export const sizeOf = ({ media }: Part): number => Math.max(media.length, 1)
 
 /** Records each request of a delivery: the intent before it leaves, and then what came of it. */
-export class Ledger {
-  readonly strays: Strays
+export class SendJournal {
+  readonly strays: UnconfirmedSends
 
-  constructor(private readonly parts: LedgerParts) {
-    this.strays = new Strays(parts.store.settings)
+  constructor(private readonly parts: SendJournalParts) {
+    this.strays = new UnconfirmedSends(parts.store.settings)
   }
 
   /** On the disk when it returns, so that after any crash the request is known to be doubtful. */
-  intend({ readings, subscription, parts, recipe, form }: Draft, chatId: number): Delivery {
+  intend({ readings, subscription, parts, rendering, form }: Draft, chatId: number): Delivery {
     const { store, chats, clock } = this.parts
     return store.durably(() => {
       const posts = readings.map(({ post }) => post)
@@ -55,7 +55,7 @@ export class Ledger {
         after: chats.get(String(chatId)).lastMessageId,
         text: visibleText(nextPart({ parts })?.html ?? ''),
       }
-      const fields = { chat: subscription.chat, chatId, parts, recipe, form, doubt }
+      const fields = { chat: subscription.chat, chatId, parts, rendering, form, doubt }
       const delivery = earlier ? { ...earlier, ...fields } : store.deliveries.insert(fields)
       if (earlier) {
         store.deliveries.save(delivery)
@@ -148,7 +148,7 @@ export class Ledger {
   }
 
   /** A stray has turned up under these ids. Makes it its post's message, unless another try has taken its place. */
-  adopt(stray: Stray, ids: number[]): boolean {
+  adopt(stray: UnconfirmedSend, ids: number[]): boolean {
     const { store, clock } = this.parts
     const delivery = store.deliveries.get(stray.deliveryId)
     const posts = store.posts.ofDelivery(stray.deliveryId)
@@ -201,7 +201,7 @@ export class Ledger {
       alerts.raise(post.id, { code: 'post-failed', ...about, error })
     } else if (move.reason.code === 'doubt-ask') alerts.raise(post.id, { code: 'post-unknown', ...about })
     else {
-      // The gate has told of trouble with the whole chat.
+      // The backoff has told of trouble with the whole chat.
       const level = move.reason.code === 'send-later' || move.reason.code === 'chat-paused' ? 'debug' : 'warn'
       log[level](about, `${move.state}: ${describeReason(move.reason)}`)
     }
@@ -213,7 +213,7 @@ export class Ledger {
     alerts.clear(post.id, 'post-failed')
     alerts.clear(post.id, 'post-unknown')
     const { feedId, title, fingerprint, absence } = store.items.get(post.itemId)
-    const changedMeanwhile = fingerprint !== delivery.recipe?.sources[post.id]?.fingerprint || absence === 'removed'
+    const changedMeanwhile = fingerprint !== delivery.rendering?.sources[post.id]?.fingerprint || absence === 'removed'
     if (changedMeanwhile) store.deliveries.setFollowUp(delivery.id, clock.now())
     log.info({ feed: feedId, chat: post.chat, post: post.id, title }, 'sent')
     onSent(post)

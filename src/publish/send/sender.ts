@@ -1,23 +1,23 @@
 import type { Config } from '../../config/load.js'
 import type { Clock } from '../../domain/clock.js'
-import type { Stray } from '../../domain/delivery.js'
+import type { UnconfirmedSend } from '../../domain/delivery.js'
 import type { Log } from '../../log.js'
 import type { Delivery } from '../../store/deliveries.js'
 import type { Chats } from '../../store/known-chats.js'
 import type { Store } from '../../store/store.js'
 import type { Subscriptions } from '../../subscription/registry.js'
 import type { Failure, Reply, Transport } from '../../telegram/transport.js'
-import type { Gate } from '../queue/chat-backoff.js'
-import { type Finding, isPassing, Search } from '../recover/message-search.js'
+import type { ChatBackoff } from '../queue/chat-backoff.js'
+import { isTemporary, MessageSearch, type SearchResult } from '../recover/message-search.js'
 import { targetOf } from '../target.js'
 import type { Draft } from './drafter.js'
-import { type Ledger, nextPart, sizeOf } from './send-journal.js'
+import { nextPart, type SendJournal, sizeOf } from './send-journal.js'
 
-export interface CourierParts {
+export interface SenderParts {
   store: Store
   subscriptions: Subscriptions
   chats: Chats
-  ledger: Ledger
+  journal: SendJournal
   transport: Transport
   config: () => Config
   clock: Clock
@@ -28,69 +28,69 @@ export interface CourierParts {
 const consecutive = (first: number, count: number) => Array.from({ length: count }, (_, offset) => first + offset)
 
 /** Makes one chat's sends, and finds out what became of the doubtful ones. */
-export class Courier {
+export class Sender {
   constructor(
     private readonly chatId: number,
-    private readonly gate: Gate,
-    private readonly parts: CourierParts,
+    private readonly backoff: ChatBackoff,
+    private readonly parts: SenderParts,
   ) {}
 
   /** Sends the draft's next part. */
   async send(draft: Draft): Promise<'sent' | 'partly-sent' | Failure['kind']> {
-    const { ledger, transport } = this.parts
+    const { journal, transport } = this.parts
     const { subscription } = draft
     const part = nextPart(draft)
     if (!part) throw new Error('the post has no message left to send')
-    const delivery = ledger.intend(draft, this.chatId)
+    const delivery = journal.intend(draft, this.chatId)
     // A later part that was media alone has nothing left once that is given up.
     const hollow = part.html === '' && part.media.length === 0
     const reply: Reply<number[]> = hollow
       ? { kind: 'ok', value: [] }
       : await transport.send(targetOf(this.chatId, subscription), part, draft.uploads)
     if (reply.kind !== 'ok') {
-      ledger.failed(delivery, reply)
-      this.gate.failed(reply, subscription)
+      journal.failed(delivery, reply)
+      this.backoff.failed(reply, subscription)
       return reply.kind
     }
-    const complete = ledger.landed(delivery, reply.value, 'posted')
-    this.gate.succeeded(subscription.topic)
+    const complete = journal.landed(delivery, reply.value, 'posted')
+    this.backoff.succeeded(subscription.topic)
     return complete ? 'sent' : 'partly-sent'
   }
 
   /** Looks for a doubtful send. While Telegram is down nothing is decided, since nothing could be sent either. */
   async settle(delivery: Delivery): Promise<void> {
-    const { store, ledger, transport, config, clock, stopping } = this.parts
+    const { store, journal, transport, config, clock, stopping } = this.parts
     const part = nextPart(delivery)
     const search = this.#search(delivery.chatId)
     const age = clock.now() - (delivery.doubtedAt ?? 0)
-    const finding: Finding = search && delivery.doubt ? await search.find(delivery.doubt, age) : { kind: 'blind' }
+    const finding: SearchResult = search && delivery.doubt ? await search.find(delivery.doubt, age) : { kind: 'blind' }
     const reply = finding.kind === 'blind' && !stopping.aborted ? await transport.ping() : null
     if (store.deliveries.get(delivery.id)?.doubtedAt === null) return
 
     if (finding.kind === 'found' && part) {
-      ledger.landed(delivery, consecutive(finding.messageId, sizeOf(part)), 'found')
-      this.gate.succeeded()
-    } else if (reply && reply.kind !== 'ok') this.gate.failed(reply, { chat: delivery.chat, topic: null })
+      journal.landed(delivery, consecutive(finding.messageId, sizeOf(part)), 'found')
+      this.backoff.succeeded()
+    } else if (reply && reply.kind !== 'ok') this.backoff.failed(reply, { chat: delivery.chat, topic: null })
     else if (!stopping.aborted) {
       const look = { searched: finding.kind === 'absent', watch: search !== null }
-      ledger.notFound(delivery, config().telegram.on_unknown, look)
+      journal.notFound(delivery, config().telegram.on_unknown, look)
     }
   }
 
   /** Looks again for a send that was given up on. If it landed, it becomes its post's message or is deleted. */
-  async sweep(stray: Stray): Promise<void> {
-    const { chats, ledger, clock } = this.parts
+  async sweep(stray: UnconfirmedSend): Promise<void> {
+    const { chats, journal, clock } = this.parts
     const began = clock.now()
     const upTo = Math.max(chats.get(String(stray.chatId)).lastMessageId ?? 0, stray.after ?? 0)
     const { found, failure: unseen } = (await this.#search(stray.chatId)?.sweep(stray, upTo)) ?? { found: [] }
     const repeats: number[] = []
     for (const ids of found.map((first) => consecutive(first, stray.size))) {
-      if (!ledger.adopt(stray, ids)) repeats.push(...ids.filter((id) => !this.#isTaken(stray.chatId, id)))
+      if (!journal.adopt(stray, ids)) repeats.push(...ids.filter((id) => !this.#isTaken(stray.chatId, id)))
     }
     const failure = (repeats.length > 0 && (await this.#deleteRepeats(stray.chatId, repeats))) || unseen
-    if (!failure) ledger.strays.looked(stray, upTo, began)
-    else if (!isPassing(failure)) ledger.strays.forget(stray)
-    else ledger.strays.postpone(stray, clock.now(), failure.kind === 'flood' ? failure.retryAfter : 0)
+    if (!failure) journal.strays.looked(stray, upTo, began)
+    else if (!isTemporary(failure)) journal.strays.forget(stray)
+    else journal.strays.postpone(stray, clock.now(), failure.kind === 'flood' ? failure.retryAfter : 0)
   }
 
   async #deleteRepeats(chat: number, messageIds: number[]): Promise<Failure | null> {
@@ -100,14 +100,14 @@ export class Courier {
     return reply.kind === 'ok' ? null : reply
   }
 
-  #search(chatId: number | null): Search | null {
-    const scratchChat = this.#scratchChat()
-    if (scratchChat === undefined || chatId === null) return null
-    return new Search(chatId, scratchChat, { ...this.parts, isTaken: (id) => this.#isTaken(chatId, id) })
+  #search(chatId: number | null): MessageSearch | null {
+    const copyChat = this.#copyChat()
+    if (copyChat === undefined || chatId === null) return null
+    return new MessageSearch(chatId, copyChat, { ...this.parts, isTaken: (id) => this.#isTaken(chatId, id) })
   }
 
   /** Readers must not see the copies, so an admin chat that gets posts gives way to the first admin's own. */
-  #scratchChat(): string | undefined {
+  #copyChat(): string | undefined {
     const { config, subscriptions, chats } = this.parts
     const { admin_chat: adminChat, admins } = config().telegram
     if (adminChat === undefined || Number(adminChat) > 0) return adminChat

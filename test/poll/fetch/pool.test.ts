@@ -1,4 +1,4 @@
-import { setImmediate as breathe } from 'node:timers/promises'
+import { setImmediate as yieldToEventLoop } from 'node:timers/promises'
 import { expect, test } from 'vitest'
 import { FetchPool, PATIENCE } from '../../../src/poll/fetch/pool.js'
 
@@ -22,7 +22,7 @@ function setUp(limits) {
   }
   const finish = (name) => {
     running.get(name)()
-    return breathe()
+    return yieldToEventLoop()
   }
   return { pool, clock, add, finish, names: () => [...running.keys()] }
 }
@@ -54,11 +54,11 @@ test('a fetch that hangs gives way only when a healthy feed waits', async () => 
   const { pool, clock, add, names } = setUp({ concurrency: 1, per_host: 1 })
   add('a1')
   clock.elapsed = PATIENCE + 1
-  pool.evictStragglers()
-  await breathe()
+  pool.abortSlowFetches()
+  await yieldToEventLoop()
   expect(names()).toEqual(['a1'])
   add('b1')
-  pool.evictStragglers()
-  await breathe()
+  pool.abortSlowFetches()
+  await yieldToEventLoop()
   expect(names()).toEqual(['b1'])
 })

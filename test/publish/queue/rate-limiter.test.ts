@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest'
-import { Pace } from '../../../src/publish/queue/rate-limiter.js'
+import { RateLimiter } from '../../../src/publish/queue/rate-limiter.js'
 
 test('no second holds more than 25 turns, even after the process stalled', async () => {
-  const pace = new Pace(() => performance.now(), new AbortController().signal)
-  const turns = Array.from({ length: 30 }, () => pace.turn().then(() => performance.now()))
+  const limiter = new RateLimiter(() => performance.now(), new AbortController().signal)
+  const turns = Array.from({ length: 30 }, () => limiter.turn().then(() => performance.now()))
   await turns[0]
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 400)
   const times = await Promise.all(turns)

@@ -1,8 +1,8 @@
 import { and, count, desc, eq, getTableColumns, gt, inArray, isNotNull, type SQL, sql } from 'drizzle-orm'
-import { POST_STATES, type PostState } from '../domain/post.js'
-import type { Post } from './posts.js'
-import { deliveries, feeds, items, messages, posts, shortLinks } from './schema.js'
-import type { Db } from './statements.js'
+import { POST_STATES, type PostState } from '../../domain/post.js'
+import type { Post } from '../posts.js'
+import { deliveries, feeds, items, messages, posts, shortLinks } from '../schema.js'
+import type { Db } from '../sqlite/statements.js'
 
 /** A post with what a person needs to recognise it. */
 export interface PostReport extends Post {

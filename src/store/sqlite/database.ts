@@ -4,8 +4,8 @@ import Database from 'better-sqlite3'
 import { drizzle } from 'drizzle-orm/better-sqlite3'
 import { migrate } from 'drizzle-orm/better-sqlite3/migrator'
 import { readMigrationFiles } from 'drizzle-orm/migrator'
-import { codeOf, messageOf, UserError } from '../errors.js'
-import { packagePath } from '../package.js'
+import { codeOf, messageOf, UserError } from '../../errors.js'
+import { packagePath } from '../../package.js'
 
 export const IN_MEMORY = ':memory:'
 

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, realpathSync } from 'node:fs'
 import { dirname } from 'node:path'
 import Database from 'better-sqlite3'
-import { codeOf, UserError } from '../errors.js'
+import { codeOf, UserError } from '../../errors.js'
 import { explainStorageError } from './database.js'
 
 /**

@@ -1,5 +1,5 @@
 import Database from 'better-sqlite3'
-import { messageOf, UserError } from '../errors.js'
+import { messageOf, UserError } from '../../errors.js'
 
 /** A row of rss2telegram's table. Times are in milliseconds. */
 export interface OldNews {

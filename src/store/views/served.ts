@@ -1,6 +1,6 @@
 import { and, count, desc, eq, gt, isNotNull, lte, min, sql } from 'drizzle-orm'
-import { deliveries, feeds, posts, settings } from './schema.js'
-import { type Db, lazy, slot } from './statements.js'
+import { deliveries, feeds, posts, settings } from '../schema.js'
+import { type Db, lazy, slot } from '../sqlite/statements.js'
 
 /** What the HTTP server asks of the database. No query here grows with the history. */
 export class Served {

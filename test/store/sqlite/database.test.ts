@@ -3,8 +3,8 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import Database from 'better-sqlite3'
 import { expect, onTestFinished, test } from 'vitest'
-import { explainStorageError, openDatabase } from '../../src/store/database.js'
-import { Store } from '../../src/store/store.js'
+import { explainStorageError, openDatabase } from '../../../src/store/sqlite/database.js'
+import { Store } from '../../../src/store/store.js'
 
 function folder() {
   const path = mkdtempSync(join(tmpdir(), 'feedgate-'))
