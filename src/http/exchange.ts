@@ -48,7 +48,7 @@ export async function exchange(hop: Hop, route: Route, deadline: Deadline): Prom
     followRedirect: false,
     throwHttpErrors: false,
     decompress: false,
-    hooks: { beforeRequest: [passLittle] },
+    hooks: { beforeRequest: [clearCacheOptions] },
   })
   return send(got, hop, route, deadline, hop.method === 'GET' || hop.method === 'HEAD')
 }
@@ -116,15 +116,12 @@ function send(client: Got, hop: Hop, route: Route, deadline: Deadline, mayRepeat
 }
 
 /**
- * got would prepare some thirty options, mostly unset, in a way that leaves 17 kB in the old generation of V8's heap
- * for each request. `open` needs two of them.
+ * got copies `cacheOptions` into the options of every native request, even with no cache. Copying its four unset
+ * defaults leaves about 15 kB per request in the old generation of V8's heap; copying an empty object does not.
+ * This has to be a hook, because an option passed with the request is merged with the defaults.
  */
-function passLittle(options: Pick<Options, 'createNativeRequestOptions'>): void {
-  options.createNativeRequestOptions = methodAndHeaders
-}
-
-function methodAndHeaders(this: Options) {
-  return { method: this.method, headers: this.headers } as ReturnType<Options['createNativeRequestOptions']>
+function clearCacheOptions(options: Pick<Options, 'cacheOptions'>): void {
+  options.cacheOptions = {}
 }
 
 function open(url: URL, { method, headers }: RequestOptions, { agent, lookup, proxy }: Route): ClientRequest {
