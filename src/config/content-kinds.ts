@@ -1,5 +1,5 @@
 // The kinds of value that choose, shape and time posts.
-import { z } from 'zod/v3'
+import * as z from 'zod/mini'
 import { cronProblem, parseQuietHours, timezoneProblem } from '../domain/calendar.js'
 import type { Scrape } from '../feed/item.js'
 import { selectorProblem } from '../feed/scrape/selector.js'
@@ -66,7 +66,7 @@ export const scrape = kindOf(
       return words.toLowerCase() === 'auto' ? 'auto' : { item: words }
     },
   },
-  z.union([z.literal('auto'), z.record(trimmed.min(1))]),
+  z.union([z.literal('auto'), z.record(z.string(), trimmed.check(z.minLength(1)))]),
   (written): Scrape => {
     if (written === 'auto') return written
     for (const [key, css] of Object.entries(written)) {

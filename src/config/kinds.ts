@@ -1,6 +1,5 @@
 // The kinds of value that settings take. No message repeats a value, since it may be a secret.
-// zod's v3 entry loads in a quarter of the time and memory of its main one, and every command pays for it.
-import { z } from 'zod/v3'
+import * as z from 'zod/mini'
 import { messageOf } from '../errors.js'
 import { formatDuration, parseDuration } from '../text/duration.js'
 import { parseChat } from './chat.js'
@@ -9,7 +8,7 @@ import { nearest } from './nearest.js'
 export interface Kind<Value> {
   type: 'boolean' | 'choice' | 'number' | 'duration' | 'text' | 'list' | 'table'
   /** From the value as written to the value as used. */
-  schema: z.ZodType<Value, z.ZodTypeDef, unknown>
+  schema: z.ZodMiniType<Value>
   /** Completes "Write ...". */
   expects: string
   /** Every allowed value, where they can be listed. */
@@ -29,24 +28,25 @@ export function saysOff(value: unknown): boolean {
 /** A kind whose `read` gives undefined for a value of the wrong shape, or throws a more exact sentence. */
 export function kindOf<Input, Value>(
   about: Omit<Kind<Value>, 'schema'>,
-  input: z.ZodType<Input, z.ZodTypeDef, unknown>,
+  input: z.ZodMiniType<Input>,
   read: (input: Input) => Value | undefined,
 ): Kind<Value> {
-  const schema = input.transform((written, context) => {
+  const convert = z.transform((written: Input, { issues }) => {
     try {
       const value = read(written)
       if (value !== undefined) return value
-      context.addIssue({ code: 'custom', message: `Write ${about.expects}.` })
+      issues.push({ code: 'custom', input: written, message: `Write ${about.expects}.` })
     } catch (error) {
-      context.addIssue({ code: 'custom', message: messageOf(error) })
+      issues.push({ code: 'custom', input: written, message: messageOf(error) })
     }
     return z.NEVER
   })
-  return { ...about, schema }
+  return { ...about, schema: z.pipe(input, convert) }
 }
 
-export const trimmed = z.string().trim()
-export const scalar = z.union([trimmed, z.number()])
+export const trimmed = z.string().check(z.trim())
+/** TOML has `inf`, which `z.number()` refuses. It is let through so that each kind explains its own range. */
+export const scalar = z.union([trimmed, z.number(), z.literal([Infinity, -Infinity])])
 
 function booleanOf(text: string): boolean | undefined {
   return YES.test(text) || (NO.test(text) ? false : undefined)
@@ -115,7 +115,10 @@ export function orOff<Value>(kind: Kind<Value>): Kind<Value | undefined> {
   return {
     ...kind,
     expects: `${kind.expects}, or false`,
-    schema: z.preprocess((value) => (saysOff(value) ? undefined : value), kind.schema.optional()),
+    schema: z.pipe(
+      z.transform((value): unknown => (saysOff(value) ? undefined : value)),
+      z.optional(kind.schema),
+    ),
     fromText: (words) => (saysOff(words) ? false : (kind.fromText?.(words) ?? words)),
   }
 }
@@ -126,7 +129,10 @@ export function listOf<Value>(kind: Kind<Value>, expects: string, split: (text: 
     type: 'list',
     expects,
     values: kind.values,
-    schema: z.preprocess((value) => (value === '' || value === false ? [] : [value].flat()), z.array(kind.schema)),
+    schema: z.pipe(
+      z.transform((value): unknown[] => (value === '' || value === false ? [] : [value].flat())),
+      z.array(kind.schema),
+    ),
     fromText: (words) =>
       saysOff(words) ? [] : split(words).map((one) => (typeof one === 'string' ? (kind.fromText?.(one) ?? one) : one)),
   }

@@ -1,5 +1,5 @@
 // The kinds of value that describe an address or a request.
-import { z } from 'zod/v3'
+import * as z from 'zod/mini'
 import { parseInlineValue } from './inline-value.js'
 import { kindOf, saysOff, scalar, text, trimmed } from './kinds.js'
 
@@ -48,7 +48,7 @@ export const listenAddress = kindOf(
 
 export const headers = kindOf(
   { type: 'table', expects: 'a table such as { Authorization = "Bearer abc" }', fromText: headersOfText },
-  z.record(trimmed),
+  z.record(z.string(), trimmed),
   (table) => {
     for (const [name, value] of Object.entries(table)) {
       if (!HEADER_NAME.test(name)) throw new Error("A header's name has only Latin letters, digits and hyphens.")
