@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs'
 import { parse, TomlError } from 'smol-toml'
 import { codeOf, messageOf, UsageError } from '../errors.js'
-import { decodeUserFile, encodingOf } from '../text/decode.js'
+import { decodeUserFileWithCharset } from '../text/decode.js'
 
 export interface ConfigFile {
   path: string
@@ -36,8 +36,8 @@ export function readConfigFile(path: string, optional: boolean): ConfigFile | nu
     const remedy = isAbsent ? ' Check the path, or write one with "feedgate init".' : ''
     throw new UsageError(`Cannot read the config ${path}: ${causeOf(error)}.${remedy}`)
   }
-  const text = decodeUserFile(bytes).replace(/\r+\n?/g, '\n')
-  return { path, encoding: encodingOf(bytes), ...parseToml(text, path) }
+  const { text, charset } = decodeUserFileWithCharset(bytes)
+  return { path, encoding: charset, ...parseToml(text.replace(/\r+\n?/g, '\n'), path) }
 }
 
 function parseToml(text: string, path: string): Pick<ConfigFile, 'text' | 'document'> {

@@ -77,3 +77,8 @@ test('stray Western bytes in a UTF-8 document are read as such', () => {
 test('ISO-2022-JP does not pass for ASCII', () => {
   expect(decode(Buffer.from('<a>\x1b$BF|K\\\x1b(B</a>'))).toBe('<a>日本</a>')
 })
+
+test('a fragment of UTF-16 inside a UTF-8 document does not change its charset', () => {
+  const source = document(Buffer.from('Copied from an ID3 tag', 'utf16le').toString(), 'utf-8')
+  expect(decode(Buffer.from(source))).toBe(source)
+})
