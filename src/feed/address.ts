@@ -1,4 +1,4 @@
-import { withoutControls } from './html/markup.js'
+import { withoutControls } from './markup/scanner.js'
 
 const SCHEME = /^[a-z][a-z\d+.-]*:/i
 const ACTIVE_OR_LOCAL = /^(javascript|vbscript|data|file|blob|about):/i

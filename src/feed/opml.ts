@@ -1,7 +1,7 @@
 import { decodeHTMLStrict } from 'entities/decode'
+import { decode } from './charset.js'
 import { FeedError } from './error.js'
-import { oneLine } from './html/text.js'
-import { decode } from './read/charset.js'
+import { oneLine } from './markup/text.js'
 import { element, layOut } from './write/xml.js'
 
 export interface OpmlFeed {

@@ -4,7 +4,7 @@ import type { LookupFunction, Socket } from 'node:net'
 import { checkServerIdentity } from 'node:tls'
 import type { Got, Method, Options, PlainResponse } from 'got'
 import { hostOf } from './address.js'
-import { Chunks } from './chunks.js'
+import { Chunks } from './body-buffer.js'
 import type { Deadline } from './deadline.js'
 import { explainFailure, HttpError, tooLarge } from './error.js'
 

@@ -4,7 +4,7 @@ import { isAbsolute } from 'node:path'
 import type { Readable } from 'node:stream'
 import { fileURLToPath } from 'node:url'
 import { codeOf, UserError } from '../errors.js'
-import { Chunks } from './chunks.js'
+import { Chunks } from './body-buffer.js'
 import { tooLarge } from './error.js'
 
 export class FileError extends UserError {}

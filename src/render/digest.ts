@@ -1,9 +1,9 @@
 import type { Language, Look } from '../domain/look.js'
 import type { Message } from '../domain/message.js'
 import { linkAddress } from './address.js'
+import { type PostInput, Story } from './display-item.js'
 import { excerpt, ROOM, roomBeside, shortened } from './rich-text/fit.js'
 import { BOLD, linked, type Rich, run, STRIKE, textOf, toHtml } from './rich-text/rich.js'
-import { type PostInput, Story } from './story.js'
 import { placeholder, shortName } from './template/presets.js'
 import { WORDS } from './words.js'
 

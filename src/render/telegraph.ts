@@ -12,12 +12,12 @@ import {
   unwrapped,
   withCleanAddresses,
 } from './article/inline.js'
-import { embeddedIn } from './article/media.js'
-import { pictureKey } from './article/pictures.js'
+import { type PostInput, Story } from './display-item.js'
+import { embeddedIn } from './media/attachments.js'
+import { pictureKey } from './media/pictures.js'
 import { boundary } from './rich-text/boundary.js'
 import { excerpt } from './rich-text/fit.js'
 import { run, textOf } from './rich-text/rich.js'
-import { type PostInput, Story } from './story.js'
 
 type PageNode = string | PageElement
 

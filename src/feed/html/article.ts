@@ -1,9 +1,9 @@
 import { Readability } from '@mozilla/readability'
 import { parseHTML } from 'linkedom'
 import { baseOf, resolveLink } from '../address.js'
-import { decode } from '../read/charset.js'
-import { barrierIn } from '../read/diagnose.js'
-import { withAbsoluteLinks } from './media.js'
+import { decode } from '../charset.js'
+import { barrierIn } from '../diagnose.js'
+import { withAbsoluteLinks } from '../markup/media.js'
 
 /** Less text than this is a notice or a teaser, and the feed's own text is the better choice. */
 const MIN_CHARACTERS = 140

@@ -1,9 +1,9 @@
 import { decodeHTMLAttribute } from 'entities/decode'
 import { baseOf, isWebAddress, resolveLink } from '../address.js'
-import { decode } from '../read/charset.js'
+import { decode } from '../charset.js'
+import { type Tag, tokensOf } from '../markup/scanner.js'
+import { distinct } from '../markup/text.js'
 import type { ReadOptions } from '../read/read.js'
-import { type Tag, tokensOf } from './markup.js'
-import { distinct } from './text.js'
 
 const FEED_TYPE = /^(application|text)\/((x[.-])?(rss|atom|rdf)(\+xml)?|feed\+json|xml)\b/i
 const FEED_ADDRESS =

@@ -1,12 +1,12 @@
 import { baseOf, isWebAddress, resolveLink } from '../address.js'
 import { readDate } from '../date/date.js'
 import { FeedError } from '../error.js'
-import { withoutControls } from '../html/markup.js'
-import { bodyMedia, distinctMedia, mediaAt, withAbsoluteLinks } from '../html/media.js'
-import { distinct, guessedText, oneLine, textToHtml } from '../html/text.js'
 import type { FeedInfo, Item } from '../item.js'
 import { checkItemCount } from '../limits.js'
-import type { SplitDocument } from '../read/split-document.js'
+import { bodyMedia, distinctMedia, mediaAt, withAbsoluteLinks } from '../markup/media.js'
+import { withoutControls } from '../markup/scanner.js'
+import { distinct, guessedText, oneLine, textToHtml } from '../markup/text.js'
+import type { SplitDocument } from '../split-document.js'
 import { asList, asObject, asText, type JsonObject, parseJson } from './json.js'
 
 const line = (value: unknown) => oneLine(asText(value))

@@ -1,15 +1,15 @@
 import { hash } from 'node:crypto'
 import { setImmediate } from 'node:timers/promises'
 import { baseOf } from '../address.js'
+import { decode } from '../charset.js'
+import { diagnose } from '../diagnose.js'
 import { FeedError } from '../error.js'
 import type { Entry, FeedDocument, FeedInfo, Scrape } from '../item.js'
 import { splitJsonFeed } from '../json/json-feed.js'
+import type { SplitDocument } from '../split-document.js'
 import { findRoot } from '../xml/outline.js'
 import { splitXml } from '../xml/split.js'
 import { batches } from './batches.js'
-import { decode } from './charset.js'
-import { diagnose } from './diagnose.js'
-import type { SplitDocument } from './split-document.js'
 
 export interface ReadOptions {
   /** The document's address, against which relative links resolve. */

@@ -1,11 +1,11 @@
 import { selectAll } from 'css-select'
 import { render } from 'dom-serializer'
 import { type AnyNode, type Element, isTag } from 'domhandler'
-import { withoutControls } from '../html/markup.js'
-import { imageSource } from '../html/media.js'
 import type { Scrape } from '../item.js'
+import { imageSource } from '../markup/media.js'
+import { withoutControls } from '../markup/scanner.js'
 import { compiled, find, textOf } from './page.js'
-import type { Story } from './story.js'
+import type { Story } from './scraped-entry.js'
 
 type Selectors = Omit<Exclude<Scrape, 'auto'>, 'item'>
 

@@ -2,9 +2,9 @@ import { selectAll } from 'css-select'
 import type { AnyNode, Document, Element } from 'domhandler'
 import { textContent } from 'domutils'
 import { FeedError } from '../error.js'
-import { distinct, guessedText, oneLine, textToHtml } from '../html/text.js'
 import { asList, asObject, asText, type JsonObject, parseJson } from '../json/json.js'
-import type { Story } from './story.js'
+import { distinct, guessedText, oneLine, textToHtml } from '../markup/text.js'
+import type { Story } from './scraped-entry.js'
 
 const ARTICLE = /(Article|Posting|Episode|Report|ListItem)$/
 /** The properties under which a list page keeps its stories. */

@@ -2,8 +2,8 @@ import { compile, selectOne } from 'css-select'
 import { type AnyNode, type Document, DomHandler, type Element, isTag, isText } from 'domhandler'
 import { Parser } from 'htmlparser2'
 import { baseOf, resolveLink } from '../address.js'
-import { BLOCKS, oneLine } from '../html/text.js'
 import { checkDepth } from '../limits.js'
+import { BLOCKS, oneLine } from '../markup/text.js'
 
 export interface Page {
   root: Document

@@ -1,17 +1,17 @@
 import { selectAll } from 'css-select'
 import type { AnyNode, Element } from 'domhandler'
+import { barrierIn } from '../diagnose.js'
 import { FeedError } from '../error.js'
-import { distinct, oneLine } from '../html/text.js'
 import type { FeedInfo, Item, Scrape } from '../item.js'
 import { checkItemCount } from '../limits.js'
-import { barrierIn } from '../read/diagnose.js'
-import type { SplitDocument } from '../read/split-document.js'
+import { distinct, oneLine } from '../markup/text.js'
+import type { SplitDocument } from '../split-document.js'
 import { readBlock } from './block.js'
 import { describedStories } from './json-ld.js'
 import { attributeAt, find, type Page, parsePage, textOf } from './page.js'
 import { repeatedBlocks } from './repeated-blocks.js'
+import { itemOf, type Story } from './scraped-entry.js'
 import { selectorProblem } from './selector.js'
-import { itemOf, type Story } from './story.js'
 
 export function splitPage(html: string, url: string | undefined, scrape: Scrape): SplitDocument {
   const page = parsePage(html, url)

@@ -1,5 +1,5 @@
-import { guessedText, htmlToText, oneLine, textToHtml } from '../html/text.js'
 import type { Item } from '../item.js'
+import { guessedText, htmlToText, oneLine, textToHtml } from '../markup/text.js'
 import { attachmentsOf, idOf, laterChange, mimeOf, type Publication } from './values.js'
 
 const people = (names: string[]) => names.map((name) => ({ name }))

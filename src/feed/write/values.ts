@@ -1,9 +1,9 @@
 import { hash } from 'node:crypto'
 import { isDeepStrictEqual } from 'node:util'
-import { escapeText } from '../html/markup.js'
-import { bodyMedia, distinctMedia } from '../html/media.js'
-import { guessedText } from '../html/text.js'
 import type { FeedInfo, Item, Media } from '../item.js'
+import { bodyMedia, distinctMedia } from '../markup/media.js'
+import { escapeText } from '../markup/scanner.js'
+import { guessedText } from '../markup/text.js'
 
 /** A feed with what the writer's options supply filled in. */
 export interface Publication {

@@ -1,4 +1,4 @@
-import { escapeAttribute, escapeText, tokensOf, withoutControls } from '../html/markup.js'
+import { escapeAttribute, escapeText, tokensOf, withoutControls } from '../markup/scanner.js'
 
 /** `inner` is XML. Attributes without a value are left out. */
 export function element(

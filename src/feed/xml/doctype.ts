@@ -1,5 +1,5 @@
-import { Scanner } from '../html/markup.js'
 import { checkDepth, checkExpansion } from '../limits.js'
+import { Scanner } from '../markup/scanner.js'
 
 const DECLARATION = /<!ENTITY\s+([\w.:-]+)\s+(?:"([^"]*)"|'([^']*)'|SYSTEM|PUBLIC)/g
 const PREDEFINED = new Set(['amp', 'lt', 'gt', 'quot', 'apos'])

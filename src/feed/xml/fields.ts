@@ -1,9 +1,9 @@
 import { isWebAddress, resolveLink } from '../address.js'
 import { readDate } from '../date/date.js'
-import { withoutControls } from '../html/markup.js'
-import { bodyMedia, distinctMedia, mediaAt, withAbsoluteLinks } from '../html/media.js'
-import { distinct, guessedText, htmlToText, oneLine, textToHtml } from '../html/text.js'
 import type { FeedInfo, Item, Media } from '../item.js'
+import { bodyMedia, distinctMedia, mediaAt, withAbsoluteLinks } from '../markup/media.js'
+import { withoutControls } from '../markup/scanner.js'
+import { distinct, guessedText, htmlToText, oneLine, textToHtml } from '../markup/text.js'
 import type { Element } from './element.js'
 import type { XmlFormat } from './outline.js'
 

@@ -1,5 +1,5 @@
-import { localName, Scanner, type Tag } from '../html/markup.js'
 import { checkItemCount } from '../limits.js'
+import { localName, Scanner, type Tag } from '../markup/scanner.js'
 import { declare, namespaceOf, type Prefixes, prefixOf } from './namespaces.js'
 
 export type XmlFormat = 'rss' | 'rdf' | 'atom'

@@ -1,6 +1,6 @@
 import { decodeHTMLStrict } from 'entities/decode'
-import { escapeText, localName, type Scanner, type Tag, type Token } from '../html/markup.js'
 import { checkDepth } from '../limits.js'
+import { escapeText, localName, type Scanner, type Tag, type Token } from '../markup/scanner.js'
 
 /** HTML elements that have no closing tag, or often go without. */
 export const NEVER_CLOSED = /^(br|hr|img|p|li|td|tr|th|dd|dt|input|meta|link|source|wbr|col|area|embed|param|option)$/

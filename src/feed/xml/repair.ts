@@ -1,6 +1,6 @@
 import { decodeHTMLStrict } from 'entities/decode'
-import { escapeAttribute, localName, Scanner, type Tag, withoutControls } from '../html/markup.js'
 import { checkDepth } from '../limits.js'
+import { escapeAttribute, localName, Scanner, type Tag, withoutControls } from '../markup/scanner.js'
 import { declare, FOREIGN, namespaceOf, type Prefixes } from './namespaces.js'
 import { NEVER_CLOSED, readProse } from './prose.js'
 

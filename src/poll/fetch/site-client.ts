@@ -1,5 +1,5 @@
-import { decode } from '../../feed/read/charset.js'
-import { barrierIn } from '../../feed/read/diagnose.js'
+import { decode } from '../../feed/charset.js'
+import { barrierIn } from '../../feed/diagnose.js'
 import { BROWSER_AGENT } from '../../http/browser-agent.js'
 import type { HttpClient, HttpResponse } from '../../http/client.js'
 import { StatusError } from '../../http/status.js'

@@ -1,5 +1,6 @@
 import { type Element, elementsOf, LINES, type Node, names, PARAGRAPHS, type Tree } from '../../text/html-tree.js'
 import { articleLink } from '../address.js'
+import { Writer } from '../rich-text/builder.js'
 import { withEllipsis } from '../rich-text/fit.js'
 import { STYLE_TAGS } from '../rich-text/markup.js'
 import {
@@ -18,7 +19,6 @@ import {
   withTag,
 } from '../rich-text/rich.js'
 import { isBlank } from '../rich-text/telegram-html.js'
-import { Writer } from '../rich-text/writer.js'
 import {
   codeOf,
   embedOf,

@@ -1,9 +1,9 @@
 import type { Language } from '../../domain/look.js'
 import type { Media } from '../../feed/item.js'
 import { linkAddress, siteName } from '../address.js'
+import type { Story } from '../display-item.js'
 import { excerpt } from '../rich-text/fit.js'
 import { asPassage, BOLD, joined, linked, type Rich, type Run, run, styled, textOf } from '../rich-text/rich.js'
-import type { Story } from '../story.js'
 import { WORDS } from '../words.js'
 
 /** With a title and a footer, this still fits under a photo. */

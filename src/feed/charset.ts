@@ -1,4 +1,4 @@
-import { decodeText } from '../../text/charset/detect.js'
+import { decodeText } from '../text/charset/detect.js'
 
 const SAMPLE_BYTES = 16_384
 

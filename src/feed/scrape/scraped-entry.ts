@@ -1,7 +1,7 @@
 import { resolveLink } from '../address.js'
 import { readDate } from '../date/date.js'
-import { bodyMedia, distinctMedia, mediaAt, withAbsoluteLinks } from '../html/media.js'
 import type { Item } from '../item.js'
+import { bodyMedia, distinctMedia, mediaAt, withAbsoluteLinks } from '../markup/media.js'
 
 /** What a list page tells of one story, as the page spells it. */
 export interface Story {

@@ -1,6 +1,6 @@
 import iconv from 'iconv-lite'
 import { expect, test } from 'vitest'
-import { decode } from '../../../src/feed/read/charset.js'
+import { decode } from '../../src/feed/charset.js'
 
 const RUSSIAN = 'В городе открылась новая библиотека, и жители уже записываются в очередь за книгами'
 const CHINESE = '市中心的新图书馆今天正式开放，许多市民一大早就来排队借书，我们的记者也在现场。'

@@ -1,5 +1,5 @@
-import { FeedError } from '../error.js'
-import { htmlToText, oneLine } from '../html/text.js'
+import { FeedError } from './error.js'
+import { htmlToText, oneLine } from './markup/text.js'
 
 const PAGE = /<(!doctype\s+html|html|head|body|meta|title|script|div|p|h1|form|a|br|table)[\s/>]/i
 const CHALLENGE_TITLE =

@@ -1,7 +1,7 @@
 import { decodeHTMLAttribute } from 'entities/decode'
 import { resolveLink } from '../address.js'
 import type { Media } from '../item.js'
-import { escapeAttribute, type Tag, tokensOf } from './markup.js'
+import { escapeAttribute, type Tag, tokensOf } from './scanner.js'
 import { oneLine } from './text.js'
 
 const EXTENSIONS: [Media['kind'], RegExp][] = [

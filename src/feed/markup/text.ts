@@ -1,5 +1,5 @@
 import { decodeHTML, decodeHTMLStrict } from 'entities/decode'
-import { escapeText, tokensOf, withoutControls } from './markup.js'
+import { escapeText, tokensOf, withoutControls } from './scanner.js'
 
 export const BLOCKS = new Set(
   `address article aside blockquote br center dd div dl dt figcaption figure footer h1 h2 h3 h4 h5 h6 header hr li ol p

@@ -1,9 +1,9 @@
 import type { Look } from '../domain/look.js'
 import type { Media } from '../feed/item.js'
-import { attachments, distinct } from './article/media.js'
+import type { Story } from './display-item.js'
+import { attachments, distinct } from './media/attachments.js'
 import { joined, type Rich, run, textOf } from './rich-text/rich.js'
 import { isBlank } from './rich-text/telegram-html.js'
-import type { Story } from './story.js'
 import { articlePreset, fileLinks, linkPreset } from './template/presets.js'
 import { isPreset, renderTemplate } from './template/template.js'
 

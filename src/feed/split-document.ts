@@ -1,4 +1,4 @@
-import type { FeedInfo, Item } from '../item.js'
+import type { FeedInfo, Item } from './item.js'
 
 /** A document split into entries that have not been parsed yet. Every format is read through this shape. */
 export interface SplitDocument {

@@ -1,6 +1,6 @@
 import type { Element } from '../../text/html-tree.js'
 import { MAX_MINOR_ADDRESS_LENGTH, webAddress } from '../address.js'
-import { emojiOf } from './inline.js'
+import { emojiOf } from '../article/inline.js'
 
 const MIN_SIDE = 100
 /** Telegram refuses a photo that is narrower than this. */
