@@ -10,23 +10,23 @@ import { kindOf, listOf, text, trimmed } from './kinds.js'
 import { suggestion } from './nearest.js'
 
 const SELECTORS = ['item', 'title', 'link', 'date', 'summary', 'image']
-const ACCEPTED_KEPT = 10_000
+const MAX_MEMOIZED = 10_000
 
 /** These checks compile what they check, and thousands of feeds may share one value. */
-function remembering(problemOf: (source: string) => string | null): typeof problemOf {
+function memoized(problemOf: (source: string) => string | null): typeof problemOf {
   const accepted = new Set<string>()
   return (source) => {
     if (accepted.has(source)) return null
-    if (accepted.size >= ACCEPTED_KEPT) accepted.clear()
+    if (accepted.size >= MAX_MEMOIZED) accepted.clear()
     const problem = problemOf(source)
     if (problem === null) accepted.add(source)
     return problem
   }
 }
 
-const checkTemplate = remembering(templateProblem)
-const checkRule = remembering(ruleProblem)
-const checkSelector = remembering(selectorProblem)
+const checkTemplate = memoized(templateProblem)
+const checkRule = memoized(ruleProblem)
+const checkSelector = memoized(selectorProblem)
 
 export const template = text('"link", "summary", "full" or a Liquid template', (source) => {
   const problem = checkTemplate(source)
@@ -53,9 +53,9 @@ export const quietHours = kindOf({ type: 'text', expects: 'two times such as "23
   return hours
 })
 
-export const cron = text('a cron expression such as "0 9 * * *"', remembering(cronProblem))
+export const cron = text('a cron expression such as "0 9 * * *"', memoized(cronProblem))
 
-export const timezone = text('an IANA name such as "Europe/Berlin"', remembering(timezoneProblem))
+export const timezone = text('an IANA name such as "Europe/Berlin"', memoized(timezoneProblem))
 
 export const scrape = kindOf(
   {

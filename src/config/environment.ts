@@ -6,7 +6,7 @@ import { nearest } from './nearest.js'
 import { writtenFormOf } from './options.js'
 import type { Problems } from './problems.js'
 import { SECTION_NAMES, SECTIONS, TOP } from './sections.js'
-import { type GivenTable, give } from './tables.js'
+import { checkValue, type GivenTable } from './tables.js'
 
 export type Environment = Record<string, string | undefined>
 
@@ -31,7 +31,7 @@ export function readVariables(env: Environment, settings: Settings, path: string
     if (words && file) problems.add(name, `${name}_FILE is set too. Keep one of them.`)
     const place = file ? `${name}_FILE` : name
     const text = file ? readSecret(file, place, problems) : words
-    if (text) given[key] = give(setting, writtenFormOf(setting.kind, text), place, problems)
+    if (text) given[key] = checkValue(setting, writtenFormOf(setting.kind, text), place, problems)
   }
   return given
 }

@@ -4,8 +4,8 @@ import { isDeepStrictEqual } from 'node:util'
 import { text } from './kinds.js'
 import { isWebAddress } from './network-kinds.js'
 import { FEED_SETTINGS, OPTIONS, type OptionOverrides, ROUTE } from './options.js'
-import type { Place, Problems } from './problems.js'
-import { absolutePath, type GivenTable, give, isTable, readTable } from './tables.js'
+import type { ConfigLocation, Problems } from './problems.js'
+import { absolutePath, checkValue, type GivenTable, isTable, readTable } from './tables.js'
 
 export interface DeclaredFeed {
   /** An http(s) address as typed, or the absolute path of a local file. */
@@ -17,7 +17,7 @@ export interface DeclaredFeed {
 }
 
 export interface FeedEntry {
-  place: Place
+  place: ConfigLocation
   given: GivenTable
   /** Where its relative paths start. */
   folder: string
@@ -47,7 +47,11 @@ export function entriesOfFile(feeds: unknown, folder: string, problems: Problems
 }
 
 export function entriesOfList(urls: string[], place: string, folder: string, problems: Problems): FeedEntry[] {
-  return [...new Set(urls)].map((url) => ({ place, folder, given: { url: give(ENTRY.url, url, place, problems) } }))
+  return [...new Set(urls)].map((url) => ({
+    place,
+    folder,
+    given: { url: checkValue(ENTRY.url, url, place, problems) },
+  }))
 }
 
 /** An http(s) address as typed, or a local file's absolute path. Undefined if it is neither. */

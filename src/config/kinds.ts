@@ -142,9 +142,9 @@ export function splitWords(words: string): string[] {
   return words.match(/[^\s,;"'[\]]+/g) ?? []
 }
 
-export type Reading<Value> = { value: Value; problem?: undefined } | { problem: string }
+export type ValueResult<Value> = { value: Value; problem?: undefined } | { problem: string }
 
-export function readValue<Value>(kind: Kind<Value>, written: unknown): Reading<Value> {
+export function readValue<Value>(kind: Kind<Value>, written: unknown): ValueResult<Value> {
   const result = kind.schema.safeParse(written)
   if (result.success) return { value: result.data }
   const sentences = result.error.issues.map(({ code, message }) =>

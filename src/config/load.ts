@@ -7,7 +7,7 @@ import { boolean, defaultsOf, type Settings, type Values } from './kinds.js'
 import type { OptionOverrides } from './options.js'
 import { Problems } from './problems.js'
 import { SECTION_NAMES, SECTIONS, type SectionName, TOP } from './sections.js'
-import { absolutePath, type GivenTable, give, readTable } from './tables.js'
+import { absolutePath, checkValue, type GivenTable, readTable } from './tables.js'
 
 export type { DeclaredFeed }
 
@@ -110,7 +110,9 @@ function valuesOf<Table extends Settings>(settings: Table, given: GivenTable): V
 
 function readFlags(flags: ConfigFlags, problems: Problems): GivenTable {
   const passed = (['chat', 'hold', 'backlog'] as const).filter((key) => flags[key] !== undefined)
-  return Object.fromEntries(passed.map((key) => [key, give(SECTIONS.defaults[key], flags[key], `--${key}`, problems)]))
+  return Object.fromEntries(
+    passed.map((key) => [key, checkValue(SECTIONS.defaults[key], flags[key], `--${key}`, problems)]),
+  )
 }
 
 function shortenerOf(given: GivenTable, problems: Problems): Config['shortener'] {

@@ -172,7 +172,7 @@ export function writtenFormOf(kind: Kind<unknown>, typed: string): unknown {
   return kind.fromText?.(bare) ?? bare
 }
 
-const RESOLVED_KEPT = 20_000
+const MAX_RESOLVED = 20_000
 const INITIAL = defaultsOf(OPTIONS)
 const resolved = new Map<string, SubscriptionOptions>()
 
@@ -191,13 +191,13 @@ export function resolveOptions(...layers: OptionOverrides[]): SubscriptionOption
   }
   const options = { ...values, media: values.media ?? ['summary', 'full'].includes(values.template) }
   for (const value of Object.values(options)) Object.freeze(value)
-  if (resolved.size >= RESOLVED_KEPT) resolved.clear()
+  if (resolved.size >= MAX_RESOLVED) resolved.clear()
   resolved.set(identity, Object.freeze(options))
   return options
 }
 
 function checkedValue(key: OptionKey | RouteKey, written: unknown): unknown {
-  const reading = readValue(FEED_SETTINGS[key].kind, written)
-  if (reading.problem !== undefined) throw new UsageError(`${key}: ${reading.problem}`)
-  return reading.value
+  const result = readValue(FEED_SETTINGS[key].kind, written)
+  if (result.problem !== undefined) throw new UsageError(`${key}: ${result.problem}`)
+  return result.value
 }

@@ -3,23 +3,23 @@ import type { ConfigFile } from './file.js'
 import { type KeyPath, lineFinder } from './toml-lines.js'
 
 /** A key of the file, or the name of a variable or flag. */
-export type Place = KeyPath | string
+export type ConfigLocation = KeyPath | string
 
 const SHOWN = 30
 
 /** Gathers what is wrong with a configuration, so that the user hears all of it at once. */
 export class Problems {
-  readonly #found: { place: Place; sentence: string }[] = []
+  readonly #found: { place: ConfigLocation; sentence: string }[] = []
   #finder?: ReturnType<typeof lineFinder>
 
   constructor(private readonly file: ConfigFile | null) {}
 
-  add(place: Place, sentence: string): void {
+  add(place: ConfigLocation, sentence: string): void {
     this.#found.push({ place, sentence })
   }
 
   /** Names a place within a sentence. */
-  mention(place: Place): string {
+  mention(place: ConfigLocation): string {
     return typeof place === 'string' ? place : `line ${this.#lineOf(place)}`
   }
 
@@ -35,13 +35,13 @@ export class Problems {
     throw new UsageError((count > 1 ? [`${count} problems in the configuration:`, ...lines] : lines).join('\n  '))
   }
 
-  #lineOf(place: Place): number | undefined {
+  #lineOf(place: ConfigLocation): number | undefined {
     if (typeof place === 'string' || !this.file) return undefined
     this.#finder ??= lineFinder(this.file.text)
     return this.#finder(place)
   }
 
-  #label(place: Place, line: number | undefined): string {
+  #label(place: ConfigLocation, line: number | undefined): string {
     if (typeof place === 'string') return place
     const names = place.filter((part) => typeof part === 'string')
     const key = names.map((name) => (/^[\p{L}\d_ -]{1,30}$/u.test(name) ? name : '…')).join('.')

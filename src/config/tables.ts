@@ -3,13 +3,13 @@ import { resolve } from 'node:path'
 import { readValue, type Setting, type Settings } from './kinds.js'
 import { nearest, suggestion } from './nearest.js'
 import { FEED_SETTINGS } from './options.js'
-import type { Place, Problems } from './problems.js'
+import type { ConfigLocation, Problems } from './problems.js'
 import { SECTION_NAMES, SECTIONS, TOP } from './sections.js'
 import type { KeyPath } from './toml-lines.js'
 
 /** A value that the user gave, as written and as used. A refused one stays, so that it is not also called missing. */
 export interface Given {
-  place: Place
+  place: ConfigLocation
   written: unknown
   value: unknown
   refused: boolean
@@ -17,16 +17,16 @@ export interface Given {
 
 export type GivenTable = Record<string, Given>
 
-const HOMES: [home: string, settings: Settings][] = [
+const KEY_SECTIONS: [section: string, settings: Settings][] = [
   ['at the top, above the first section', TOP],
   ...SECTION_NAMES.map((name): [string, Settings] => [`under [${name}]`, SECTIONS[name]]),
   ['under [[feeds]]', FEED_SETTINGS],
 ]
 
-export function give({ kind }: Setting, written: unknown, place: Place, problems: Problems): Given {
-  const reading = readValue(kind, written)
-  if (reading.problem === undefined) return { place, written, value: reading.value, refused: false }
-  problems.add(place, reading.problem)
+export function checkValue({ kind }: Setting, written: unknown, place: ConfigLocation, problems: Problems): Given {
+  const result = readValue(kind, written)
+  if (result.problem === undefined) return { place, written, value: result.value, refused: false }
+  problems.add(place, result.problem)
   return { place, written, value: undefined, refused: true }
 }
 
@@ -45,14 +45,14 @@ export function readTable(table: unknown, settings: Settings, path: KeyPath, pro
     const setting = Object.hasOwn(settings, key) ? settings[key] : undefined
     if (!setting) problems.add([...path, key], `Unknown key. ${remedyForUnknown(key, settings)}`)
     // token = "" is a blank left to be filled in.
-    else if (written !== '' || key !== 'token') given[key] = give(setting, written, [...path, key], problems)
+    else if (written !== '' || key !== 'token') given[key] = checkValue(setting, written, [...path, key], problems)
   }
   return given
 }
 
 function remedyForUnknown(key: string, settings: Settings): string {
-  const homes = HOMES.filter(([, others]) => Object.hasOwn(others, key)).map(([home]) => home)
-  if (homes.length > 0) return `It belongs ${homes.join(' or ')}.`
+  const sections = KEY_SECTIONS.filter(([, others]) => Object.hasOwn(others, key)).map(([section]) => section)
+  if (sections.length > 0) return `It belongs ${sections.join(' or ')}.`
   const known = settings === TOP ? [...Object.keys(TOP), ...SECTION_NAMES, 'feeds'] : Object.keys(settings)
   if (/interval|period|refresh/i.test(key) && !nearest(key, known) && 'poll_every' in settings) {
     return 'Did you mean "poll_every"?'

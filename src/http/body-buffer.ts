@@ -1,19 +1,19 @@
-const MOST_LOOSE = 1024
+const MAX_UNJOINED = 1024
 
 /** Gathers a body. Chunks are joined as they come: one sent byte by byte would cost a hundred times its size. */
-export class Chunks {
+export class BodyBuffer {
   readonly #blocks: Buffer[] = []
-  readonly #loose: Buffer[] = []
+  readonly #unjoined: Buffer[] = []
   #size = 0
 
   /** Returns the size so far. */
   add(chunk: Buffer): number {
-    if (this.#loose.push(chunk) === MOST_LOOSE) this.#blocks.push(Buffer.concat(this.#loose.splice(0)))
+    if (this.#unjoined.push(chunk) === MAX_UNJOINED) this.#blocks.push(Buffer.concat(this.#unjoined.splice(0)))
     this.#size += chunk.length
     return this.#size
   }
 
   take(): Buffer {
-    return Buffer.concat([...this.#blocks.splice(0), ...this.#loose.splice(0)])
+    return Buffer.concat([...this.#blocks.splice(0), ...this.#unjoined.splice(0)])
   }
 }

@@ -2,13 +2,13 @@ import type { IncomingHttpHeaders } from 'node:http'
 import { unescape as percentDecode } from 'node:querystring'
 import { VERSION } from '../package.js'
 import { hostOf, isPublicAddress } from './address.js'
-import { Connections } from './connections.js'
+import { ConnectionPool } from './connections.js'
 import { Deadline } from './deadline.js'
 import { ACCEPT_ENCODING, decompress } from './decompress.js'
-import { Names } from './dns.js'
+import { DnsResolver } from './dns.js'
 import { explainFailure, HttpError } from './error.js'
 import { exchange, type Hop, isRedirect, type Reply } from './exchange.js'
-import { Guard } from './guard.js'
+import { AddressGuard } from './guard.js'
 import { agentThrough, environmentHasProxy, proxyFor } from './proxy.js'
 
 export { HttpError } from './error.js'
@@ -55,27 +55,27 @@ export interface HttpResponse {
 
 /** What the client takes the network to be. Tests let one loopback address play a public host. */
 export interface Network {
-  names?: Pick<Names, 'resolve' | 'close'>
+  names?: Pick<DnsResolver, 'resolve' | 'close'>
   isPublic?: (address: string) => boolean
 }
 
 export const USER_AGENT = `feedgate/${VERSION} (feed reader)`
-const MOST_REDIRECTS = 10
+const MAX_REDIRECTS = 10
 
 /** The one way out for feeds, pages, media and shorteners. */
 export class HttpClient {
-  readonly #connections = new Connections()
+  readonly #connections = new ConnectionPool()
   readonly #running = new Set<Deadline>()
   readonly #environmentHasProxy = environmentHasProxy()
   readonly #names: NonNullable<Network['names']>
-  readonly #guard: Guard
+  readonly #guard: AddressGuard
 
   constructor(
     readonly settings: HttpSettings,
-    { names = new Names(), isPublic = isPublicAddress }: Network = {},
+    { names = new DnsResolver(), isPublic = isPublicAddress }: Network = {},
   ) {
     this.#names = names
-    this.#guard = new Guard(names, isPublic)
+    this.#guard = new AddressGuard(names, isPublic)
   }
 
   /** Resolves for any status, and throws only `HttpError`. A POST is not redirected to another origin. */
@@ -120,7 +120,7 @@ export class HttpClient {
     let moved = { permanentUrl: null as string | null, permanentTrusted: false }
     let permanent = true
 
-    for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
+    for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
       const { url } = hop
       const guarded = !trusted && !this.settings.allow_private
       const proxy = configuredProxy || this.#environmentHasProxy ? proxyFor(url, configuredProxy) : undefined
@@ -147,7 +147,7 @@ export class HttpClient {
       permanent &&= status === 301 || status === 308
       if (permanent) moved = { permanentUrl: next.href, permanentTrusted: trusted }
     }
-    throw new HttpError('redirect', `${first.host} redirects more than ${MOST_REDIRECTS} times, probably in a loop.`)
+    throw new HttpError('redirect', `${first.host} redirects more than ${MAX_REDIRECTS} times, probably in a loop.`)
   }
 
   #direct(hop: Hop, guarded: boolean, deadline: Deadline): Promise<Reply> {

@@ -4,7 +4,7 @@ import type { Duplex } from 'node:stream'
 import { createSecureContext } from 'node:tls'
 
 /** A TLS connection holds several times the memory of a plain one. */
-export const MOST_IDLE = { plain: 512, secure: 128 }
+export const MAX_IDLE = { plain: 512, secure: 128 }
 
 const AGENT_OPTIONS = {
   keepAlive: true,
@@ -14,7 +14,7 @@ const AGENT_OPTIONS = {
 }
 
 /** Keeps connections for reuse. Node.js bounds idle sockets only per host, and there may be ten thousand hosts. */
-export class Connections {
+export class ConnectionPool {
   readonly #agents = new Map<string, HttpAgent>()
   /** Oldest first. */
   readonly #idle = { plain: new Set<Duplex>(), secure: new Set<Duplex>() }
@@ -38,14 +38,14 @@ export class Connections {
     for (const agent of this.#agents.values()) agent.destroy()
   }
 
-  #bounded(agent: HttpAgent, kind: keyof typeof MOST_IDLE): HttpAgent {
+  #bounded(agent: HttpAgent, kind: keyof typeof MAX_IDLE): HttpAgent {
     const idle = this.#idle[kind]
     const keep = agent.keepSocketAlive.bind(agent)
     const reuse = agent.reuseSocket.bind(agent)
     agent.keepSocketAlive = (socket) => {
       idle.add(socket)
       for (const oldest of idle) {
-        if (idle.size <= MOST_IDLE[kind]) break
+        if (idle.size <= MAX_IDLE[kind]) break
         idle.delete(oldest)
         oldest.destroy()
       }

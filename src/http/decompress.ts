@@ -4,7 +4,7 @@ import { codeOf, messageOf } from '../errors.js'
 import { HttpError, tooLarge } from './error.js'
 
 export const ACCEPT_ENCODING = 'gzip, deflate, br'
-const MOST_LAYERS = 3
+const MAX_LAYERS = 3
 const GZIP_HEADER_SIZE = 10
 
 const gunzip = promisify(zlib.gunzip)
@@ -21,7 +21,7 @@ export async function decompress(body: Buffer, encoding: string, maxSize: number
   const options = { maxOutputLength: maxSize }
   let bytes = body
   try {
-    for (const layer of encoding.toLowerCase().split(',').reverse().slice(0, MOST_LAYERS)) {
+    for (const layer of encoding.toLowerCase().split(',').reverse().slice(0, MAX_LAYERS)) {
       // Servers mislabel: plain text as gzip, a charset as an encoding, and deflate with or without its zlib header.
       const name = layer.trim()
       if (name.endsWith('gzip') && isGzip(bytes)) bytes = await ungzip(bytes, options)

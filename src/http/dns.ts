@@ -5,20 +5,20 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { codeOf } from '../errors.js'
 import { isLocalName, isLoopbackHost } from './address.js'
 
-export interface NameSources {
+export interface DnsOptions {
   /** As for `dns.setServers`. By default, the system's. */
   servers?: string[]
   system?: (name: string) => Promise<LookupAddress[]>
   /** How long a name server has for its first try. */
-  patience?: number
+  timeout?: number
 }
 
 const REMEMBER_FOR = 30_000
 /** Some name servers never answer for one of the two families. */
 const SECOND_FAMILY_GRACE = 200
 /** Name servers that answered this recently are in order, and a name on which they hang is dead. */
-const PROVEN_FOR = 600_000
-const MOST_DOUBTFUL_WAITING = 4
+const HEALTHY_FOR = 600_000
+const MAX_FALLBACKS_WAITING = 4
 const LOOPBACK = [
   { address: '127.0.0.1', family: 4 },
   { address: '::1', family: 6 },
@@ -30,16 +30,16 @@ const HOSTS_FILE = process.platform === 'win32' ? `${process.env.SystemRoot}/Sys
  * would stall every feed, and Telegram too. Name servers are therefore asked directly, which takes no thread, and the
  * system only about names that they do not know.
  */
-export class Names {
+export class DnsResolver {
   readonly #answers = new Map<string, Promise<LookupAddress[]>>()
-  readonly #system: NonNullable<NameSources['system']>
+  readonly #system: NonNullable<DnsOptions['system']>
   #setup?: { resolver: Resolver; listed: Set<string>; madeAt: number }
   readonly #busy = new Map<object, Resolver>()
-  #doubtful: Promise<unknown> = Promise.resolve()
-  #doubtfulWaiting = 0
+  #fallbackQueue: Promise<unknown> = Promise.resolve()
+  #fallbacksWaiting = 0
   #lastAnswerAt = -Infinity
 
-  constructor(private readonly sources: NameSources = {}) {
+  constructor(private readonly sources: DnsOptions = {}) {
     this.#system = sources.system ?? ((name) => lookup(name, { all: true }))
   }
 
@@ -87,18 +87,18 @@ export class Names {
 
   /** A firewall may let only the system ask. But it will probably hang too, so such names share one thread. */
   #askSystemInTurn(name: string): Promise<LookupAddress[]> {
-    const proven = performance.now() - this.#lastAnswerAt < PROVEN_FOR
-    if (proven || this.#doubtfulWaiting >= MOST_DOUBTFUL_WAITING) throw noAnswer()
-    this.#doubtfulWaiting++
-    const answer = this.#doubtful.then(() => this.#system(name)).finally(() => this.#doubtfulWaiting--)
-    this.#doubtful = answer.catch(() => {})
+    const serversAreHealthy = performance.now() - this.#lastAnswerAt < HEALTHY_FOR
+    if (serversAreHealthy || this.#fallbacksWaiting >= MAX_FALLBACKS_WAITING) throw noAnswer()
+    this.#fallbacksWaiting++
+    const answer = this.#fallbackQueue.then(() => this.#system(name)).finally(() => this.#fallbacksWaiting--)
+    this.#fallbackQueue = answer.catch(() => {})
     return answer
   }
 
   /** Made anew now and then, since the name servers and the hosts file change with the network. */
   #currentSetup() {
     if (!this.#setup || performance.now() - this.#setup.madeAt > REMEMBER_FOR) {
-      const resolver = new Resolver({ timeout: this.sources.patience ?? 2000, tries: 2 })
+      const resolver = new Resolver({ timeout: this.sources.timeout ?? 2000, tries: 2 })
       if (this.sources.servers) resolver.setServers(this.sources.servers)
       this.#setup = { resolver, listed: namesInHostsFile(), madeAt: performance.now() }
     }

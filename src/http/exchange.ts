@@ -4,7 +4,7 @@ import type { LookupFunction, Socket } from 'node:net'
 import { checkServerIdentity } from 'node:tls'
 import type { Got, Method, Options, PlainResponse } from 'got'
 import { hostOf } from './address.js'
-import { Chunks } from './body-buffer.js'
+import { BodyBuffer } from './body-buffer.js'
 import type { Deadline } from './deadline.js'
 import { explainFailure, HttpError, tooLarge } from './error.js'
 
@@ -105,7 +105,7 @@ function send(client: Got, hop: Hop, route: Route, deadline: Deadline, mayRepeat
         resolve(head)
       } else if (announced > maxSize) fail(tooLarge('The document', maxSize))
       else {
-        const collected = new Chunks()
+        const collected = new BodyBuffer()
         stream.on('data', (chunk: Buffer) => {
           if (collected.add(chunk) > maxSize) fail(tooLarge('The document', maxSize))
         })

@@ -1,13 +1,13 @@
 import type { LookupAddress } from 'node:dns'
 import { isIP, type LookupFunction } from 'node:net'
 import { isLocalName } from './address.js'
-import type { Names } from './dns.js'
+import type { DnsResolver } from './dns.js'
 import { HttpError } from './error.js'
 
 /** Keeps addresses that strangers chose away from this machine and its network. */
-export class Guard {
+export class AddressGuard {
   constructor(
-    private readonly names: Pick<Names, 'resolve'>,
+    private readonly names: Pick<DnsResolver, 'resolve'>,
     readonly isPublic: (address: string) => boolean,
   ) {}
 

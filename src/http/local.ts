@@ -4,7 +4,7 @@ import { isAbsolute } from 'node:path'
 import type { Readable } from 'node:stream'
 import { fileURLToPath } from 'node:url'
 import { codeOf, UserError } from '../errors.js'
-import { Chunks } from './body-buffer.js'
+import { BodyBuffer } from './body-buffer.js'
 import { tooLarge } from './error.js'
 
 export class FileError extends UserError {}
@@ -37,7 +37,7 @@ export async function readLocal(address: string, maxSize: number, { pipes = fals
 }
 
 export async function readStream(stream: Readable, maxSize: number): Promise<Buffer> {
-  const collected = new Chunks()
+  const collected = new BodyBuffer()
   for await (const chunk of stream) if (collected.add(chunk) > maxSize) throw tooLarge('The input', maxSize)
   return collected.take()
 }

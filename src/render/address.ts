@@ -4,7 +4,7 @@ import { escapeHtml } from './rich-text/telegram-html.js'
 /** Longer than this, one address could use up a message's allowance for links. */
 const MAX_ADDRESS_LENGTH = 8000
 /** For addresses that a post can do without. */
-export const MAX_MINOR_ADDRESS_LENGTH = 2048
+export const MAX_OPTIONAL_ADDRESS_LENGTH = 2048
 
 /** An absolute http(s) address without credentials, or null. */
 export function webAddress(address: string | null | undefined, base?: string | null): string | null {
@@ -27,7 +27,7 @@ export function linkAddress(address: string | null | undefined, base?: string | 
 /** The target of a link in an article. */
 export function articleLink(address: string | null | undefined, base: string | null): string | null {
   const href = linkAddress(address, base)
-  return href && href.length <= MAX_MINOR_ADDRESS_LENGTH ? withoutTracking(href) : null
+  return href && href.length <= MAX_OPTIONAL_ADDRESS_LENGTH ? withoutTracking(href) : null
 }
 
 export const siteName = (address: string): string => URL.parse(address)?.hostname.replace(/^www\./, '') ?? ''

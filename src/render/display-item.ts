@@ -7,7 +7,7 @@ import { hashtagsOf } from './hashtags.js'
 import { candidates, enclosuresOf } from './media/attachments.js'
 import { pictureOf } from './media/pictures.js'
 import { excerpt } from './rich-text/fit.js'
-import { ITALIC, type Rich, run, slice, textOf, trimmed } from './rich-text/rich.js'
+import { ITALIC, type RichText, run, slice, textOf, trimmed } from './rich-text/rich.js'
 import { isBlank } from './rich-text/telegram-html.js'
 import type { Variables } from './template/variables.js'
 
@@ -39,7 +39,7 @@ function field(text: string | null | undefined): string | null {
 const fields = (list: string[]): string[] => list.slice(0, MAX_LIST_LENGTH).flatMap((each) => field(each) ?? [])
 
 /** An item, cleaned up for showing. Its bodies are read only when asked for. */
-export class Story {
+export class DisplayItem {
   readonly title: string | null
   readonly feedTitle: string | null
   /** What relative addresses start from. */
@@ -49,7 +49,7 @@ export class Story {
   readonly link: string | null
   readonly comments: string | null
   readonly #trees = new Map<string, Tree>()
-  readonly #texts = new Map<Body, Rich>()
+  readonly #texts = new Map<Body, RichText>()
 
   constructor(readonly input: PostInput) {
     const { item, feed } = input
@@ -86,7 +86,7 @@ export class Story {
   }
 
   /** The body asked for, or the other if that one says nothing. */
-  text(body: Body): Rich {
+  text(body: Body): RichText {
     let text = this.#texts.get(body)
     if (text) return text
     const read = (which: Body, captions: boolean) => articleText(this.tree(which), this.base, { captions })
@@ -102,7 +102,7 @@ export class Story {
   }
 
   /** As `text`, for showing under the title: many bodies repeat it in their first line. */
-  textAfterTitle(body: Body): Rich {
+  textAfterTitle(body: Body): RichText {
     const rich = this.text(body)
     const firstLine = textOf(slice(rich, 0, (this.title?.length ?? 0) + 1)).split('\n', 1)[0] ?? ''
     return firstLine === this.title ? trimmed(slice(rich, firstLine.length)) : rich
@@ -111,8 +111,8 @@ export class Story {
   /** The files that could go with a post which shows this body. A summary needs no gallery from the article. */
   media(body: Body): Media[] {
     const [shown, other] = [this.tree(body), this.tree(otherThan(body))]
-    const borrowed = body === 'summary' && this.input.item.summary ? 1 : Number.POSITIVE_INFINITY
-    return candidates(this.enclosures, { shown, other, borrowed }, this.base)
+    const maxFromOther = body === 'summary' && this.input.item.summary ? 1 : Number.POSITIVE_INFINITY
+    return candidates(this.enclosures, { shown, other, maxFromOther }, this.base)
   }
 
   variables(): Variables {
@@ -141,7 +141,7 @@ export class Story {
   }
 
   /** A comic's body is one picture, and its words are in the tooltip. */
-  #pictureTitle(): Rich {
+  #pictureTitle(): RichText {
     const images = [...this.tree('content').images, ...this.tree('summary').images]
     const picture = images.find(({ attributes }) => attributes.title)
     const title = picture && pictureOf(picture, this.base) && field(picture.attributes.title)

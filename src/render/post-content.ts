@@ -1,41 +1,41 @@
 import type { Look } from '../domain/look.js'
 import type { Media } from '../feed/item.js'
-import type { Story } from './display-item.js'
+import type { DisplayItem } from './display-item.js'
 import { attachments, distinct } from './media/attachments.js'
-import { joined, type Rich, run, textOf } from './rich-text/rich.js'
+import { joined, type RichText, run, textOf } from './rich-text/rich.js'
 import { isBlank } from './rich-text/telegram-html.js'
 import { articlePreset, fileLinks, linkPreset } from './template/presets.js'
 import { isPreset, renderTemplate } from './template/template.js'
 
 /** A post before it is fitted into messages. */
-export interface Draft {
-  text: Rich
+export interface PostContent {
+  text: RichText
   media: Media[]
   /** Why the template was not used. */
   problem?: string
 }
 
 /** `target` is where the title of a preset leads. */
-export function draftOf(story: Story, look: Look, target = story.link): Draft {
+export function postContent(item: DisplayItem, look: Look, target = item.link): PostContent {
   const { template, language } = look
-  const media = look.media ? mediaOf(story, template) : []
-  const hashtags = look.hashtags ? story.hashtags : null
-  const files = distinct(story.enclosures).filter(({ kind }) => kind !== 'image')
+  const media = look.media ? mediaOf(item, template) : []
+  const hashtags = look.hashtags ? item.hashtags : null
+  const files = distinct(item.enclosures).filter(({ kind }) => kind !== 'image')
   const extras = (listed: Media[], tags: string | null) =>
     joined([fileLinks(listed, language), tags ? [run(tags)] : []], '\n')
 
-  const hasWords = () => story.title !== null || story.text('summary').length > 0
+  const hasWords = () => item.title !== null || item.text('summary').length > 0
   if ((template === 'summary' || template === 'full') && hasWords()) {
     // Attached files are linked too, since Telegram may yet refuse them.
-    const text = articlePreset(story, template, extras(files, hashtags), target)
+    const text = articlePreset(item, template, extras(files, hashtags), target)
     return { text, media }
   }
 
   const unsent = look.media ? files.filter(({ url }) => !media.some((sent) => sent.url === url)) : []
-  const asLink = () => joined([linkPreset(story, language), extras(unsent, hashtags)], '\n\n')
+  const asLink = () => joined([linkPreset(item, language), extras(unsent, hashtags)], '\n\n')
   if (isPreset(template)) return { text: asLink(), media }
   try {
-    const text = renderTemplate(template, story.variables(), look)
+    const text = renderTemplate(template, item.variables(), look)
     if (isBlank(textOf(text))) return { text: asLink(), media, problem: 'the template gave no text for this item' }
     const added = extras(uses(template, 'enclosures') ? [] : unsent, uses(template, 'hashtags') ? null : hashtags)
     return { text: joined([text, added], '\n\n'), media }
@@ -47,6 +47,6 @@ export function draftOf(story: Story, look: Look, target = story.link): Draft {
 export const uses = (template: string, variable: string): boolean =>
   new RegExp(`\\{[{%][^}]*\\b${variable}\\b`).test(template)
 
-function mediaOf(story: Story, template: string): Media[] {
-  return attachments(story.media(template === 'full' || uses(template, 'content') ? 'content' : 'summary'))
+function mediaOf(item: DisplayItem, template: string): Media[] {
+  return attachments(item.media(template === 'full' || uses(template, 'content') ? 'content' : 'summary'))
 }

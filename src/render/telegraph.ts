@@ -6,13 +6,13 @@ import {
   codeOf,
   embedOf,
   emojiOf,
-  isPageFurniture,
+  isAnchorSymbol,
   reliesOnNewlines,
-  scripted,
+  superOrSubscript,
   unwrapped,
   withCleanAddresses,
 } from './article/inline.js'
-import { type PostInput, Story } from './display-item.js'
+import { DisplayItem, type PostInput } from './display-item.js'
 import { embeddedIn } from './media/attachments.js'
 import { pictureKey } from './media/pictures.js'
 import { boundary } from './rich-text/boundary.js'
@@ -62,12 +62,12 @@ const RENAMED = new Map(
 const BLOCKS = names('aside blockquote figcaption figure h3 h4 hr li ol p pre ul')
 
 export function telegraphPage(input: PostInput): TelegraphPage {
-  const story = new Story(input)
-  const link = linkAddress(story.longLink)
-  const author = story.variables().author ?? story.feedTitle
+  const item = new DisplayItem(input)
+  const link = linkAddress(item.longLink)
+  const author = item.variables().author ?? item.feedTitle
   const source = link ? [{ tag: 'p', children: [{ tag: 'a', attrs: { href: link }, children: [siteName(link)] }] }] : []
-  const title = within(story.headline ?? story.feedTitle ?? '…', MAX_TITLE_LENGTH)
-  const content = [...fitted(bodyOf(story), { bytes: MAX_BYTES - bytesOf(source) }), ...source]
+  const title = within(item.headline ?? item.feedTitle ?? '…', MAX_TITLE_LENGTH)
+  const content = [...fitted(bodyOf(item), { bytes: MAX_BYTES - bytesOf(source) }), ...source]
   return {
     title,
     ...(author && { author_name: within(author, MAX_AUTHOR_LENGTH) }),
@@ -84,16 +84,16 @@ const figureOf = ({ kind, url }: Media): PageElement => ({
   children: [{ tag: kind === 'image' ? 'img' : 'video', attrs: { src: url } }],
 })
 
-function bodyOf(story: Story): PageNode[] {
-  const { nodes } = story.tree(plainText(story.input.item.content?.slice(0, 100_000) ?? '') ? 'content' : 'summary')
-  const inBody = new Set(embeddedIn(nodes, story.base).map(({ url }) => pictureKey(url)))
-  const others = story
+function bodyOf(item: DisplayItem): PageNode[] {
+  const { nodes } = item.tree(plainText(item.input.item.content?.slice(0, 100_000) ?? '') ? 'content' : 'summary')
+  const inBody = new Set(embeddedIn(nodes, item.base).map(({ url }) => pictureKey(url)))
+  const others = item
     .media('content')
     .filter(({ kind, url }) => (kind === 'image' || kind === 'video') && !inBody.has(pictureKey(url)))
   const keepsNewlines = reliesOnNewlines(nodes)
   const convert = (list: Node[]): PageNode[] =>
     list.flatMap((node) =>
-      typeof node === 'string' ? textNodes(node, keepsNewlines) : elementNodes(node, story.base, convert),
+      typeof node === 'string' ? textNodes(node, keepsNewlines) : elementNodes(node, item.base, convert),
     )
   return [...others.map(figureOf), ...inParagraphs(convert(nodes))]
 }
@@ -108,7 +108,7 @@ function elementNodes(element: Element, base: string | null, convert: (nodes: No
   const { name, attributes } = element
   if (name === 'br' || name === 'hr') return [{ tag: name }]
   if (name === 'pre') return [{ tag: name, children: [run(codeOf(element)).text] }]
-  if (name === 'a' && isPageFurniture(element)) return []
+  if (name === 'a' && isAnchorSymbol(element)) return []
   if (name === 'iframe') {
     const embed = embedOf(element, base)
     return embed ? [{ tag: 'p', children: [{ tag: 'a', attrs: { href: embed.url }, children: [embed.text] }] }] : []
@@ -128,7 +128,7 @@ function elementNodes(element: Element, base: string | null, convert: (nodes: No
   const children = convert(element.children)
   if (children.length === 0) return []
   if (name === 'sup' || name === 'sub')
-    return children.map((each) => (typeof each === 'string' ? scripted(each, name) : each))
+    return children.map((each) => (typeof each === 'string' ? superOrSubscript(each, name) : each))
   // A picture brings its own figure, and takes its caption into it.
   if (name === 'figure') return withCaption(children)
   const href = name === 'a' && articleLink(attributes.href, base)

@@ -1,11 +1,11 @@
 import type { Language } from '../domain/look.js'
-import { fits, ROOM, type Slot, truncated } from './rich-text/fit.js'
+import { CAPACITY, fits, type TextKind, truncated } from './rich-text/fit.js'
 import { parseMarkup } from './rich-text/markup.js'
 import {
   asPassage,
   BOLD,
   joined,
-  type Rich,
+  type RichText,
   run,
   STRIKE,
   slice,
@@ -19,7 +19,7 @@ import { WORDS } from './words.js'
 const MAX_FOOTER_LENGTH = 600
 
 /** Puts a notice above a message and strikes its text through. If that is too long, the last line survives the cut. */
-export function markWithdrawn(html: string, slot: Slot, language: Language): string {
+export function markWithdrawn(html: string, slot: TextKind, language: Language): string {
   const notice = [run('⚠️ '), run(WORDS[language].withdrawn, [BOLD])]
   const old = trimmed(parseMarkup(html))
   const text = textOf(old)
@@ -27,14 +27,14 @@ export function markWithdrawn(html: string, slot: Slot, language: Language): str
 
   const lastLine = text.lastIndexOf('\n')
   const footer = lastLine > 0 && text.length - lastLine <= MAX_FOOTER_LENGTH ? lastLine : text.length
-  const strike = (rich: Rich) => [
+  const strike = (rich: RichText) => [
     ...asPassage(slice(styled(rich, STRIKE), 0, footer), 0),
     ...slice(styled(rich, STRIKE), footer),
   ]
   // Code cannot be struck through, and each link splits the stroke into one more entity.
   const withoutCode = old.map((each) => ({ ...each, tags: each.tags.filter(({ isCode }) => !isCode) }))
   const onlyFooter = [run(text.slice(0, footer)), ...slice(withoutCode, footer)]
-  const roomy = { ...ROOM[slot], length: Number.POSITIVE_INFINITY }
+  const anyLength = { ...CAPACITY[slot], length: Number.POSITIVE_INFINITY }
   const marked = [withoutCode, onlyFooter, [run(text)]].map((rich) => joined([notice, strike(rich)], '\n\n'))
-  return toHtml(truncated(marked.find((rich) => fits(rich, roomy)) ?? notice, ROOM[slot], []))
+  return toHtml(truncated(marked.find((rich) => fits(rich, anyLength)) ?? notice, CAPACITY[slot], []))
 }

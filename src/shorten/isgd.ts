@@ -1,9 +1,9 @@
-import { type Call, MINUTE, type Provider } from './provider.js'
+import { type ApiRequest, MINUTE, type Provider } from './provider.js'
 
 const BAD_URL = 1
 const RATE_LIMIT = 3
 
-const create = (url: string): Call => ({ path: '/create.php', form: { format: 'json', url } })
+const create = (url: string): ApiRequest => ({ path: '/create.php', form: { format: 'json', url } })
 
 export const isgd: Provider = {
   name: 'is.gd',

@@ -8,20 +8,20 @@ export interface ShortenerSettings {
 }
 
 /** A POST if it has `json` or `form`, else a GET. */
-export interface Call {
+export interface ApiRequest {
   path: string
   headers?: Record<string, string>
   json?: JsonObject
   form?: Record<string, string>
 }
 
-export interface Answer {
+export interface ApiResponse {
   status: number
   body: JsonObject
 }
 
 /** What a provider's answer means. Fields of type `unknown` are the server's, and are checked before use. */
-export interface Reading {
+export interface ParsedResponse {
   link?: unknown
   /** The server's words for what went wrong. */
   error?: unknown
@@ -37,11 +37,11 @@ export interface Provider {
   /** Where a user finds the key. Absent if none is needed. */
   tokenFrom?: string
   longestLink?: number
-  shorten(link: string, settings: ShortenerSettings): Call
-  read(answer: Answer): Reading
+  shorten(link: string, settings: ShortenerSettings): ApiRequest
+  read(response: ApiResponse): ParsedResponse
   /** A call that proves the address and the key, and creates no link. */
-  probe(settings: ShortenerSettings): Call
-  passesProbe(answer: Answer): boolean
+  probe(settings: ShortenerSettings): ApiRequest
+  passesProbe(response: ApiResponse): boolean
 }
 
 export const MINUTE = 60_000

@@ -5,16 +5,16 @@ import { asLink, jsonObject, quoted } from '../http/json.js'
 import { bitly } from './bitly.js'
 import { isgd } from './isgd.js'
 import { kutt } from './kutt.js'
-import { type Answer, type Call, DAY, MINUTE, type Provider, type ShortenerSettings } from './provider.js'
+import { type ApiRequest, type ApiResponse, DAY, MINUTE, type Provider, type ShortenerSettings } from './provider.js'
 import { shlink } from './shlink.js'
 import { yourls } from './yourls.js'
 
 export type { ShortenerSettings } from './provider.js'
 
-type Refusal = { kind: 'quota'; message: string; pauseFor: number } | { kind: 'failed'; message: string }
-export type ShortenOutcome = { kind: 'shortened'; link: string } | Refusal
+type ShortenFailure = { kind: 'quota'; message: string; pauseFor: number } | { kind: 'failed'; message: string }
+export type ShortenOutcome = { kind: 'shortened'; link: string } | ShortenFailure
 
-type Reply = Answer & Pick<HttpResponse, 'headers'>
+type ResponseWithHeaders = ApiResponse & Pick<HttpResponse, 'headers'>
 
 const PROVIDERS: Record<ShortenerSettings['provider'], Provider> = { bitly, shlink, yourls, kutt, isgd }
 /** A post waits for its link, and the long one will do. */
@@ -53,7 +53,12 @@ export async function checkShortener(http: HttpClient, settings: ShortenerSettin
   }
 }
 
-async function ask(http: HttpClient, settings: ShortenerSettings, call: Call, signal?: AbortSignal): Promise<Reply> {
+async function ask(
+  http: HttpClient,
+  settings: ShortenerSettings,
+  call: ApiRequest,
+  signal?: AbortSignal,
+): Promise<ResponseWithHeaders> {
   const base = settings.base_url ?? PROVIDERS[settings.provider].defaultBaseUrl
   if (!base) throw new UserError('Set shortener.base_url to the address of your server.')
   const body = call.form ? new URLSearchParams(call.form).toString() : JSON.stringify(call.json)
@@ -75,7 +80,7 @@ async function ask(http: HttpClient, settings: ShortenerSettings, call: Call, si
   return { status: response.status, headers: response.headers, body: jsonObject(response.body) }
 }
 
-function refusal(settings: ShortenerSettings, reply: Reply): Refusal {
+function refusal(settings: ShortenerSettings, reply: ResponseWithHeaders): ShortenFailure {
   const provider = PROVIDERS[settings.provider]
   const { name, tokenFrom } = provider
   const { status } = reply
@@ -86,7 +91,7 @@ function refusal(settings: ShortenerSettings, reply: Reply): Refusal {
     const pause = Math.min(retryAfter(reply.headers) || (pauseFor ?? USUAL_PAUSE), DAY)
     return { kind: 'quota', message: `${name}’s limit is reached (${detail}).`, pauseFor: pause }
   }
-  const failed = (message: string): Refusal => ({ kind: 'failed', message })
+  const failed = (message: string): ShortenFailure => ({ kind: 'failed', message })
   if ((status === 401 || status === 403) && tokenFrom) {
     const domain = settings.domain ? ', and check that it may use shortener.domain' : ''
     return failed(`${name} refused the key (${detail}). Set shortener.token to ${tokenFrom}${domain}.`)

@@ -1,7 +1,7 @@
-import type { Call, Provider } from './provider.js'
+import type { ApiRequest, Provider } from './provider.js'
 
 /** Sent as a form, which keeps the signature out of the server's access log. */
-function call(fields: Record<string, string>, signature = ''): Call {
+function call(fields: Record<string, string>, signature = ''): ApiRequest {
   return { path: '/yourls-api.php', form: { ...fields, signature, format: 'json' } }
 }
 

@@ -2,7 +2,7 @@ import { createServer } from 'node:http'
 import { createServer as createTcpServer } from 'node:net'
 import { brotliCompressSync, deflateRawSync, deflateSync, gzipSync } from 'node:zlib'
 import { describe, expect, test } from 'vitest'
-import { MOST_IDLE } from '../../src/http/connections.js'
+import { MAX_IDLE } from '../../src/http/connections.js'
 import { listen, pretendNetwork, redirect, testClient, testSite } from '../support/http.js'
 import { until } from '../support/until.js'
 
@@ -203,7 +203,7 @@ describe('connections', () => {
   test('idle sockets are bounded over all hosts', async () => {
     const { port, open } = await listen(createServer({ keepAliveTimeout: 600_000 }, (_, response) => response.end()))
     const http = testClient({}, pretendNetwork())
-    for (let n = 0; n < MOST_IDLE.plain + 20; n++) await http.request(`http://site${n}.test:${port}/`, trusted)
-    await expect.poll(() => open.size).toBe(MOST_IDLE.plain)
+    for (let n = 0; n < MAX_IDLE.plain + 20; n++) await http.request(`http://site${n}.test:${port}/`, trusted)
+    await expect.poll(() => open.size).toBe(MAX_IDLE.plain)
   })
 })

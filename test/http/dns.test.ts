@@ -1,7 +1,7 @@
 import { createSocket } from 'node:dgram'
 import { once } from 'node:events'
 import { expect, onTestFinished, test } from 'vitest'
-import { Names } from '../../src/http/dns.js'
+import { DnsResolver } from '../../src/http/dns.js'
 import { until } from '../support/until.js'
 
 const FROM_SERVER = [{ address: '127.0.0.7', family: 4 }]
@@ -10,7 +10,7 @@ const NAME_ERROR = 3
 const TYPE_A = 1
 
 /** A name server that is silent about `dead…` and about IPv6 for `half…`, denies `unknown…`, and knows the rest. */
-async function setUp({ patience = 2000, system = async () => FROM_SYSTEM } = {}) {
+async function setUp({ timeout = 2000, system = async () => FROM_SYSTEM } = {}) {
   const asked = { server: [], system: [] }
   const server = createSocket('udp4').on('message', (query, from) => {
     const label = query.toString('latin1', 13, 13 + query[12])
@@ -24,9 +24,9 @@ async function setUp({ patience = 2000, system = async () => FROM_SYSTEM } = {})
     server.send(Buffer.from([...header, ...query.subarray(12, questionEnd), ...record]), from.port, from.address)
   })
   await once(server.bind(0, '127.0.0.1'), 'listening')
-  const names = new Names({
+  const names = new DnsResolver({
     servers: [`127.0.0.1:${server.address().port}`],
-    patience,
+    timeout,
     system: (name) => {
       asked.system.push(name)
       return system()
@@ -43,7 +43,7 @@ const failures = (names, count) =>
   Array.from({ length: count }, (_, n) => names.resolve(`dead${n}.test`).catch(({ code }) => code))
 
 test('names that hang delay no other, and closing ends them', async () => {
-  const { names, asked } = await setUp({ patience: 30_000 })
+  const { names, asked } = await setUp({ timeout: 30_000 })
   const hanging = failures(names, 30)
   expect(await names.resolve('news.test')).toEqual(FROM_SERVER)
   names.close()
@@ -59,7 +59,7 @@ test('an answer is shared and remembered', async () => {
 })
 
 test('a server that is silent about IPv6 still gives the IPv4 address', async () => {
-  expect(await (await setUp({ patience: 60_000 })).names.resolve('half.test')).toEqual(FROM_SERVER)
+  expect(await (await setUp({ timeout: 60_000 })).names.resolve('half.test')).toEqual(FROM_SERVER)
 })
 
 test('local names, and those that the server denies, go to the system', async () => {
@@ -69,14 +69,14 @@ test('local names, and those that the server denies, go to the system', async ()
 })
 
 test('the system is asked when the server has never answered, but not about a dead name', async () => {
-  const { names } = await setUp({ patience: 100 })
+  const { names } = await setUp({ timeout: 100 })
   expect(await names.resolve('dead.test')).toEqual(FROM_SYSTEM)
   await names.resolve('news.test')
   await expect(names.resolve('dead2.test')).rejects.toMatchObject({ code: 'EAI_AGAIN' })
 })
 
 test('names that hang in the system too take one of its threads', async () => {
-  const { names, asked } = await setUp({ patience: 100, system: () => new Promise(() => {}) })
+  const { names, asked } = await setUp({ timeout: 100, system: () => new Promise(() => {}) })
   let refused = 0
   for (const failure of failures(names, 10)) failure.then(() => refused++)
   await until(() => refused === 6)

@@ -18,14 +18,14 @@ const ARTICLE_TIMEOUT_MS = 20_000
 export class ReaderPool {
   #pool: Promise<Tinypool> | undefined
   #running = 0
-  #line: Promise<void> = Promise.resolve()
+  #inlineQueue: Promise<void> = Promise.resolve()
   #idle: NodeJS.Timeout | undefined
 
   async read(bytes: Uint8Array, options: ReadOptions, known: ReadonlySet<string>): Promise<FeedEntries> {
     if (bytes.byteLength <= (options.scrape ? INLINE_PAGE_BYTES : INLINE_FEED_BYTES)) {
       // Answers arrive by the dozen. Each gets a turn of the event loop to itself, so that a due post can come between.
-      this.#line = this.#line.then(() => setImmediate())
-      await this.#line
+      this.#inlineQueue = this.#inlineQueue.then(() => setImmediate())
+      await this.#inlineQueue
       return readEntries(bytes, options, known)
     }
     const { url, contentType, scrape } = options

@@ -5,7 +5,7 @@ import type { Scrape } from '../item.js'
 import { imageSource } from '../markup/media.js'
 import { withoutControls } from '../markup/scanner.js'
 import { compiled, find, textOf } from './page.js'
-import type { Story } from './scraped-entry.js'
+import type { ScrapedEntry } from './scraped-entry.js'
 
 type Selectors = Omit<Exclude<Scrape, 'auto'>, 'item'>
 
@@ -15,7 +15,7 @@ const LINK = 'a[href]:not([href=""], [href^="#"], [href^="javascript:" i], [href
 const DATE = 'time, [itemprop=datePublished], [class*=date i]'
 
 /** Reads one block of a list page. A field with no selector is looked for in the usual places. */
-export function readBlock(block: Element, selectors: Selectors = {}): Story {
+export function readBlock(block: Element, selectors: Selectors = {}): ScrapedEntry {
   const pick = (selector: string, scope: Element | null = block) =>
     scope && (find(selector, scope) ?? (compiled(selector)(scope) ? scope : null))
   const heading = selectors.title

@@ -4,16 +4,16 @@ import { textContent } from 'domutils'
 import { FeedError } from '../error.js'
 import { asList, asObject, asText, type JsonObject, parseJson } from '../json/json.js'
 import { distinct, guessedText, oneLine, textToHtml } from '../markup/text.js'
-import type { Story } from './scraped-entry.js'
+import type { ScrapedEntry } from './scraped-entry.js'
 
 const ARTICLE = /(Article|Posting|Episode|Report|ListItem)$/
 /** The properties under which a list page keeps its stories. */
-const HOLDERS = ['@graph', 'mainEntity', 'itemListElement', 'blogPost', 'hasPart']
+const LIST_PROPERTIES = ['@graph', 'mainEntity', 'itemListElement', 'blogPost', 'hasPart']
 
 /** The stories that a page describes in schema.org's terms. */
-export function describedStories(root: Document): Story[] {
+export function jsonLdEntries(root: Document): ScrapedEntry[] {
   const scripts = selectAll<AnyNode, Element>('script[type="application/ld+json" i]', root)
-  return scripts.flatMap((script) => storiesIn(jsonIn(textContent(script))))
+  return scripts.flatMap((script) => entriesIn(jsonIn(textContent(script))))
 }
 
 function jsonIn(json: string): unknown {
@@ -26,14 +26,14 @@ function jsonIn(json: string): unknown {
   }
 }
 
-function storiesIn(value: unknown): Story[] {
+function entriesIn(value: unknown): ScrapedEntry[] {
   return asList(value)
     .map(asObject)
     .flatMap((node) => {
       const types = asList(node['@type']).map((type) => asText(type) ?? '')
       if (types.includes('BreadcrumbList')) return []
-      if (types.some((type) => ARTICLE.test(type))) return storyOf({ ...node, ...asObject(node.item) })
-      return HOLDERS.flatMap((holder) => storiesIn(node[holder]))
+      if (types.some((type) => ARTICLE.test(type))) return entryOf({ ...node, ...asObject(node.item) })
+      return LIST_PROPERTIES.flatMap((holder) => entriesIn(node[holder]))
     })
 }
 
@@ -44,7 +44,7 @@ function addressOf(value: unknown): string | undefined {
   return asText(first) ?? asText(asObject(first).url) ?? asText(asObject(first)['@id'])
 }
 
-function storyOf(node: JsonObject): Story[] {
+function entryOf(node: JsonObject): ScrapedEntry[] {
   const title = prose(node.headline) ?? prose(node.name)
   const link = [node.url, node.mainEntityOfPage, node.item, node['@id']].map(addressOf).find(Boolean)
   if (!title || !link) return []

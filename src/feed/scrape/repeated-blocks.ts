@@ -2,7 +2,7 @@ import { type Element, isTag, isText, type ParentNode } from 'domhandler'
 import { find, INVISIBLE } from './page.js'
 
 /** What an element and everything in it amount to. */
-interface Traits {
+interface ElementStats {
   letters: number
   /** The link with the most text. */
   link: { href: string; letters: number } | undefined
@@ -16,8 +16,8 @@ interface Group {
   score: number
 }
 
-const FURNITURE_TAG = /^(nav|footer|aside|select)$/
-const FURNITURE_NAME =
+const BOILERPLATE_TAG = /^(nav|footer|aside|select)$/
+const BOILERPLATE_NAME =
   /(^|\s)(site-|main-)?(nav|navbar|navigation|menu|footer|sidebar|breadcrumbs?|pagination|comments)(\s|$)/i
 /** Links shorter than this, and without a heading, are menus and tags. */
 const HEADLINE_LETTERS = 18
@@ -29,22 +29,22 @@ export function repeatedBlocks(root: ParentNode): Element[] {
   const groups = new Map<string, Group>()
   const candidates: { element: Element; hasHeadline: boolean }[] = []
 
-  function visit(node: ParentNode): Traits {
-    const traits: Traits = { letters: 0, link: undefined, headings: 0, hasTime: false }
+  function visit(node: ParentNode): ElementStats {
+    const stats: ElementStats = { letters: 0, link: undefined, headings: 0, hasTime: false }
     for (const child of node.children) {
-      if (isText(child)) traits.letters += child.data.trim().length
-      if (!isTag(child) || isFurniture(child)) continue
-      const inner = withOwn(child, visit(child))
+      if (isText(child)) stats.letters += child.data.trim().length
+      if (!isTag(child) || isBoilerplate(child)) continue
+      const inner = addOwnStats(child, visit(child))
       consider(child, inner)
-      traits.letters += inner.letters
-      traits.headings += inner.headings
-      traits.hasTime ||= inner.hasTime
-      if (inner.link && inner.link.letters > (traits.link?.letters ?? -1)) traits.link = inner.link
+      stats.letters += inner.letters
+      stats.headings += inner.headings
+      stats.hasTime ||= inner.hasTime
+      if (inner.link && inner.link.letters > (stats.link?.letters ?? -1)) stats.link = inner.link
     }
-    return traits
+    return stats
   }
 
-  function consider(element: Element, { link, headings, hasTime }: Traits): void {
+  function consider(element: Element, { link, headings, hasTime }: ElementStats): void {
     // More than two headings make a section of stories, not a story.
     if (!link || headings > 2 || (headings === 0 && link.letters < HEADLINE_LETTERS)) return
     candidates.push({ element, hasHeadline: link.letters >= HEADING_BONUS })
@@ -76,21 +76,21 @@ function hasHeadlineLink(block: Element): boolean {
   return find(':is(h1, h2, h3) a[href], a[href] :is(h1, h2, h3)', block) !== null
 }
 
-function withOwn({ name, attribs: { href } }: Element, traits: Traits): Traits {
-  if (name === 'a' && href && !/^(#|javascript:|mailto:)/i.test(href)) traits.link = { href, letters: traits.letters }
+function addOwnStats({ name, attribs: { href } }: Element, stats: ElementStats): ElementStats {
+  if (name === 'a' && href && !/^(#|javascript:|mailto:)/i.test(href)) stats.link = { href, letters: stats.letters }
   if (/^h[1-6]$/.test(name)) {
-    traits.headings++
+    stats.headings++
 
-    if (traits.link) traits.link = { ...traits.link, letters: traits.link.letters + HEADING_BONUS }
+    if (stats.link) stats.link = { ...stats.link, letters: stats.link.letters + HEADING_BONUS }
   }
-  traits.hasTime ||= name === 'time'
-  return traits
+  stats.hasTime ||= name === 'time'
+  return stats
 }
 
-function isFurniture({ name, attribs }: Element): boolean {
+function isBoilerplate({ name, attribs }: Element): boolean {
   if (name === 'html' || name === 'body') return false
   const names = `${attribs.class ?? ''} ${attribs.id ?? ''} ${attribs.role ?? ''}`
-  return INVISIBLE.test(name) || FURNITURE_TAG.test(name) || FURNITURE_NAME.test(names)
+  return INVISIBLE.test(name) || BOILERPLATE_TAG.test(name) || BOILERPLATE_NAME.test(names)
 }
 
 /** The tag and first class, less numbers and modifiers, so that "post-12" and "card--wide" stay with their kind. */

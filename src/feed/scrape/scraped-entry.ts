@@ -4,7 +4,7 @@ import type { Item } from '../item.js'
 import { bodyMedia, distinctMedia, mediaAt, withAbsoluteLinks } from '../markup/media.js'
 
 /** What a list page tells of one story, as the page spells it. */
-export interface Story {
+export interface ScrapedEntry {
   title: string | null
   link: string | undefined
   /** Candidates, the best first. */
@@ -14,7 +14,10 @@ export interface Story {
   authors?: string[]
 }
 
-export function itemOf({ title, link, dates, summary, image, authors = [] }: Story, base: string | undefined): Item {
+export function itemOf(
+  { title, link, dates, summary, image, authors = [] }: ScrapedEntry,
+  base: string | undefined,
+): Item {
   const published = dates.map(readDate).find(Boolean) ?? null
   const picture = mediaAt(resolveLink(image, base), { medium: 'image' })
   return {

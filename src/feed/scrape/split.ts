@@ -7,10 +7,10 @@ import { checkItemCount } from '../limits.js'
 import { distinct, oneLine } from '../markup/text.js'
 import type { SplitDocument } from '../split-document.js'
 import { readBlock } from './block.js'
-import { describedStories } from './json-ld.js'
+import { jsonLdEntries } from './json-ld.js'
 import { attributeAt, find, type Page, parsePage, textOf } from './page.js'
 import { repeatedBlocks } from './repeated-blocks.js'
-import { itemOf, type Story } from './scraped-entry.js'
+import { itemOf, type ScrapedEntry } from './scraped-entry.js'
 import { selectorProblem } from './selector.js'
 
 export function splitPage(html: string, url: string | undefined, scrape: Scrape): SplitDocument {
@@ -38,20 +38,20 @@ function selectItems(page: Page, selectors: Exclude<Scrape, 'auto'>): Item[] | s
   const blocks = selectAll<AnyNode, Element>(selectors.item, page.root).filter((block) => !page.unfinished.has(block))
   if (blocks.length === 0) return `The item selector "${selectors.item}" matches nothing on the page.`
   checkItemCount(blocks.length)
-  const stories = blocks.map((block) => readBlock(block, selectors))
+  const entries = blocks.map((block) => readBlock(block, selectors))
   // Without these, every item would change its identity at once.
   for (const field of ['title', 'link'] as const) {
-    if (selectors[field] && !stories.some((story) => story[field])) {
+    if (selectors[field] && !entries.some((entry) => entry[field])) {
       return `The ${field} selector "${selectors[field]}" finds no ${field} inside "${selectors.item}".`
     }
   }
-  const items = itemsOf(stories, page)
+  const items = itemsOf(entries, page)
   return items.length > 0 ? items : `What the item selector "${selectors.item}" matches has neither text nor a link.`
 }
 
 function guessItems(page: Page): Item[] | string {
   const isElsewhere = ({ link }: Item) => link !== null && link.split('#', 1)[0] !== page.base
-  const described = itemsOf(describedStories(page.root), page).filter(isElsewhere)
+  const described = itemsOf(jsonLdEntries(page.root), page).filter(isElsewhere)
   const blocks = repeatedBlocks(page.root).filter((block) => !page.unfinished.has(block))
   checkItemCount(Math.max(described.length, blocks.length))
   const repeated = itemsOf(
@@ -63,10 +63,10 @@ function guessItems(page: Page): Item[] | string {
   return items.length > 0 ? items : 'No list of stories was found on the page. Give CSS selectors instead of "auto".'
 }
 
-function itemsOf(stories: Story[], { base }: Page): Item[] {
+function itemsOf(entries: ScrapedEntry[], { base }: Page): Item[] {
   const items = new Map<string, Item>()
-  for (const story of stories) {
-    const item = itemOf(story, base)
+  for (const entry of entries) {
+    const item = itemOf(entry, base)
     const key = `${item.link} ${item.title}`
     if ((item.link || item.title) && !items.has(key)) items.set(key, item)
   }

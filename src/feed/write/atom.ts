@@ -1,14 +1,14 @@
 import { type AtomFeed, generateAtomFeed } from 'feedsmith'
 import type { Item } from '../item.js'
-import { BLANK, shielded } from './feedsmith.js'
-import { attachmentsOf, idOf, mimeOf, type Publication, unambiguous, urnOf } from './values.js'
+import { BLANK, protectApostrophes } from './feedsmith.js'
+import { attachmentsOf, escapeIfAmbiguous, type FeedToWrite, idOf, mimeOf, urnOf } from './values.js'
 
-const people = (names: string[]) => names.map((name) => ({ name: unambiguous(name) }))
+const people = (names: string[]) => names.map((name) => ({ name: escapeIfAmbiguous(name) }))
 const html = (value: string | null) => (value ? { type: 'html', value } : undefined)
 
-export function writeAtom({ feed, items, self }: Publication): string {
+export function writeAtom({ feed, items, self }: FeedToWrite): string {
   return generateAtomFeed(
-    shielded({
+    protectApostrophes({
       id: self ?? feed.link ?? urnOf(feed.title),
       title: { value: feed.title ?? BLANK },
       subtitle: { value: feed.description ?? '' },

@@ -2,6 +2,6 @@
 export const BLANK = '\0'
 
 /** feedsmith turns every "&apos;" of its output into an apostrophe, even inside CDATA. A blank breaks the match. */
-export function shielded<T>(feed: T): T {
+export function protectApostrophes<T>(feed: T): T {
   return JSON.parse(JSON.stringify(feed).replaceAll('&apos;', '&\\u0000apos;'))
 }

@@ -1,10 +1,10 @@
 import type { Item } from '../item.js'
 import { guessedText, htmlToText, oneLine, textToHtml } from '../markup/text.js'
-import { attachmentsOf, idOf, laterChange, mimeOf, type Publication } from './values.js'
+import { attachmentsOf, type FeedToWrite, idOf, laterChange, mimeOf } from './values.js'
 
 const people = (names: string[]) => names.map((name) => ({ name }))
 
-export function writeJson({ feed, items, self }: Publication, pretty: boolean): string {
+export function writeJson({ feed, items, self }: FeedToWrite, pretty: boolean): string {
   const document = {
     version: 'https://jsonfeed.org/version/1.1',
     title: feed.title,

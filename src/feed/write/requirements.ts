@@ -1,5 +1,5 @@
 import type { Item } from '../item.js'
-import type { Publication } from './values.js'
+import type { FeedToWrite } from './values.js'
 
 export const FEED_FORMATS = ['atom', 'rss2', 'rss1', 'json'] as const
 export type FeedFormat = (typeof FEED_FORMATS)[number]
@@ -12,7 +12,7 @@ export const FORMAT_NAMES: Record<FeedFormat, string> = {
 }
 
 /** What the format's specification requires and the feed lacks, each with the flag that supplies it. */
-export function missingFor(format: FeedFormat, { feed, items }: Publication): string[] {
+export function missingFor(format: FeedFormat, { feed, items }: FeedToWrite): string[] {
   const ofFeed = (value: unknown, what: string) => (value ? [] : [what])
   const ofItems = (has: (item: Item) => unknown, what: string, flag: string) => {
     const lacking = items.filter((item) => !has(item)).length

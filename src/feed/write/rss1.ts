@@ -1,5 +1,5 @@
 import type { Item } from '../item.js'
-import { attachmentsOf, idOf, laterChange, mimeOf, type Publication, unambiguous, urnOf } from './values.js'
+import { attachmentsOf, escapeIfAmbiguous, type FeedToWrite, idOf, laterChange, mimeOf, urnOf } from './values.js'
 import { element, field } from './xml.js'
 
 const NAMESPACES = {
@@ -13,10 +13,10 @@ const NAMESPACES = {
   'xmlns:atom': 'http://www.w3.org/2005/Atom',
 }
 
-const prose = (name: string, text: string | null) => field(name, text && unambiguous(text))
+const prose = (name: string, text: string | null) => field(name, text && escapeIfAmbiguous(text))
 
 /** feedsmith does not write RSS 1.0. */
-export function writeRss1({ feed, items, self }: Publication): string {
+export function writeRss1({ feed, items, self }: FeedToWrite): string {
   const sequence = items.map((item) => element('rdf:li', { 'rdf:resource': aboutOf(item) }))
   const channel = [
     prose('title', feed.title),

@@ -1,20 +1,20 @@
 import { generateRssFeed, type RssFeed } from 'feedsmith'
 import { isWebAddress } from '../address.js'
 import type { Item } from '../item.js'
-import { shielded } from './feedsmith.js'
-import { attachmentsOf, laterChange, mimeOf, type Publication, unambiguous } from './values.js'
+import { protectApostrophes } from './feedsmith.js'
+import { attachmentsOf, escapeIfAmbiguous, type FeedToWrite, laterChange, mimeOf } from './values.js'
 
-export function writeRss2({ feed, items, self }: Publication): string {
+export function writeRss2({ feed, items, self }: FeedToWrite): string {
   return generateRssFeed(
-    shielded({
-      title: unambiguous(feed.title ?? ''),
+    protectApostrophes({
+      title: escapeIfAmbiguous(feed.title ?? ''),
       link: feed.link ?? undefined,
-      description: unambiguous(feed.description ?? ''),
+      description: escapeIfAmbiguous(feed.description ?? ''),
       language: feed.language ?? undefined,
       lastBuildDate: feed.updated ?? undefined,
       ttl: feed.ttl ?? undefined,
       generator: 'feedgate',
-      dc: { creators: feed.authors.map(unambiguous) },
+      dc: { creators: feed.authors.map(escapeIfAmbiguous) },
       atom: { links: self ? [{ rel: 'self', href: self, type: 'application/rss+xml' }] : [] },
       items: items.map(itemOf),
     }),
@@ -24,7 +24,7 @@ export function writeRss2({ feed, items, self }: Publication): string {
 function itemOf(item: Item): RssFeed.Item<string> {
   const files = attachmentsOf(item)
   return {
-    title: unambiguous(item.title ?? ''),
+    title: escapeIfAmbiguous(item.title ?? ''),
     link: item.link ?? undefined,
     guid: item.id ? { value: item.id, isPermaLink: item.id === item.link && isWebAddress(item.id) } : undefined,
     pubDate: item.published ?? undefined,
@@ -34,8 +34,8 @@ function itemOf(item: Item): RssFeed.Item<string> {
       updated: laterChange(item),
     },
     // RSS's own author must be an e-mail address.
-    dc: { creators: item.authors.map(unambiguous) },
-    categories: item.categories.map((name) => ({ name: unambiguous(name) })),
+    dc: { creators: item.authors.map(escapeIfAmbiguous) },
+    categories: item.categories.map((name) => ({ name: escapeIfAmbiguous(name) })),
     description: item.summary ?? undefined,
     content: { encoded: item.content ?? undefined },
     comments: item.comments ?? undefined,

@@ -6,7 +6,7 @@ import { escapeText } from '../markup/scanner.js'
 import { guessedText } from '../markup/text.js'
 
 /** A feed with what the writer's options supply filled in. */
-export interface Publication {
+export interface FeedToWrite {
   feed: FeedInfo
   items: Item[]
   /** Where the written feed will be served. */
@@ -14,7 +14,7 @@ export interface Publication {
 }
 
 /** Text for a field that readers may take for HTML. It is escaped once more only where they would. */
-export function unambiguous(text: string): string {
+export function escapeIfAmbiguous(text: string): string {
   return guessedText(text) === text ? text : escapeText(text)
 }
 

@@ -5,7 +5,7 @@ import { writeJson } from './json.js'
 import { type FeedFormat, FORMAT_NAMES, missingFor } from './requirements.js'
 import { writeRss1 } from './rss1.js'
 import { writeRss2 } from './rss2.js'
-import { idOf, type Publication } from './values.js'
+import { type FeedToWrite, idOf } from './values.js'
 import { layOut } from './xml.js'
 
 export type { FeedFormat }
@@ -43,7 +43,7 @@ export function writeFeed(document: Writable, format: FeedFormat, options: Write
   return format === 'json' ? writeJson(publication, pretty) : layOut(XML_WRITERS[format](publication), pretty)
 }
 
-function completed({ feed, items }: Writable, options: WriteOptions): Publication {
+function completed({ feed, items }: Writable, options: WriteOptions): FeedToWrite {
   const filled = items.map((item) => ({
     ...item,
     title: item.title ?? options.itemTitle ?? null,

@@ -21,7 +21,8 @@ const FORMATS = new Map<string, XmlFormat>([
   ['feed', 'atom'],
   ['entry', 'atom'],
 ])
-const LANDMARK = /<(?:!\[CDATA\[|!--|(\/?)((?:[\w.-]{1,40}:)?(?:item|entry|channel|rss|feed|rdf))(?![^\s/>]))/gi
+const STRUCTURAL_MARKUP =
+  /<(?:!\[CDATA\[|!--|(\/?)((?:[\w.-]{1,40}:)?(?:item|entry|channel|rss|feed|rdf))(?![^\s/>]))/gi
 
 /** The feed's root element, after whatever warnings or markup a broken server printed first. */
 export function findRoot(text: string): Tag | undefined {
@@ -81,11 +82,11 @@ function findEntries(text: string, root: Tag, format: XmlFormat, prefixes: Prefi
   const open: Span[] = []
   let closedAt = -1
   let outermost = 0
-  LANDMARK.lastIndex = 0
-  for (let match = LANDMARK.exec(text); match; match = LANDMARK.exec(text)) {
+  STRUCTURAL_MARKUP.lastIndex = 0
+  for (let match = STRUCTURAL_MARKUP.exec(text); match; match = STRUCTURAL_MARKUP.exec(text)) {
     const name = match[2]?.toLowerCase()
     if (!name) {
-      LANDMARK.lastIndex = endOfSection(text, scanner, match[0], LANDMARK.lastIndex)
+      STRUCTURAL_MARKUP.lastIndex = endOfSection(text, scanner, match[0], STRUCTURAL_MARKUP.lastIndex)
       continue
     }
     const closing = match[1] === '/'
@@ -94,7 +95,7 @@ function findEntries(text: string, root: Tag, format: XmlFormat, prefixes: Prefi
     if (!isEntry && (closing || localName(name) !== 'channel')) continue
     scanner.position = match.index
     const tag = scanner.next()
-    LANDMARK.lastIndex = scanner.position
+    STRUCTURAL_MARKUP.lastIndex = scanner.position
     if (tag?.type === 'close') {
       const span = open.pop()
       if (span) span.end = tag.end

@@ -28,12 +28,12 @@ export function readProse(scanner: Scanner, text: string, tag: Tag, name: string
 /** An element that is never closed ends at the next tag. `unclosed` keeps that from being found out again and again. */
 function tokensInside(scanner: Scanner, tag: Tag, unclosed: Set<string>): Token[] {
   const tokens: Token[] = []
-  const hopeless = unclosed.has(tag.name)
+  const isKnownUnclosed = unclosed.has(tag.name)
   let depth = 0
   let nested = 0
   for (let token = scanner.next(); token; token = scanner.next()) {
     if ('name' in token) {
-      if (hopeless) break
+      if (isKnownUnclosed) break
       const step = token.type === 'close' ? -1 : Number(!token.selfClosing)
       if (token.name === tag.name) nested += step
       if (nested < 0) return tokens

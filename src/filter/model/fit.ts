@@ -8,7 +8,7 @@ export interface Row {
   label: Label
 }
 
-export interface Plane {
+export interface Hyperplane {
   weights: Float32Array
   bias: number
 }
@@ -25,7 +25,7 @@ const TOLERANCE = 0.1
 const MAX_PASSES = 30
 
 /** A class-balanced linear SVM, guided by and blended with naive Bayes. Both are linear, so the result is one plane. */
-export function fit(rows: Row[], width: number): Plane {
+export function fit(rows: Row[], width: number): Hyperplane {
   const ratios = logCountRatios(rows, width)
   const freedoms = ratios.map((ratio) => 1 + BAYES_FREEDOM * ratio * ratio)
   const svm = fitSvm(rows, freedoms)
@@ -37,7 +37,7 @@ export function fit(rows: Row[], width: number): Plane {
   }
 }
 
-export function marginOf({ columns, values }: Row, { weights, bias }: Plane): number {
+export function marginOf({ columns, values }: Row, { weights, bias }: Hyperplane): number {
   let sum = bias
   for (let index = 0; index < columns.length; index++) sum += (weights[columns[index] ?? 0] ?? 0) * (values[index] ?? 0)
   return sum
@@ -61,7 +61,7 @@ function logCountRatios(rows: Row[], width: number): Float32Array {
 }
 
 /** Dual coordinate descent on the squared hinge loss. A weight's penalty is divided by its freedom. */
-function fitSvm(rows: Row[], freedoms: Float32Array): Plane {
+function fitSvm(rows: Row[], freedoms: Float32Array): Hyperplane {
   const { wanted, unwanted } = countLabels(rows)
   const duals = rows.map((row) => ({
     row,
@@ -105,7 +105,7 @@ function addRow(weights: Float32Array, { columns, values }: Row, freedoms: Float
   }
 }
 
-function spread(rows: Row[], plane: Plane): { mean: number; deviation: number } {
+function spread(rows: Row[], plane: Hyperplane): { mean: number; deviation: number } {
   const margins = rows.map((row) => marginOf(row, plane))
   const mean = margins.reduce((sum, margin) => sum + margin, 0) / rows.length
   const variance = margins.reduce((sum, margin) => sum + (margin - mean) ** 2, 0) / rows.length

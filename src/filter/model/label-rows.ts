@@ -7,7 +7,7 @@ const require = createRequire(import.meta.url)
 /** A row of a label file, with its values not yet checked. */
 export interface LabelRow {
   /** Where to find it: "line 12". */
-  place: string
+  location: string
   text: unknown
   label: unknown
 }
@@ -46,11 +46,11 @@ function nameOf(heading: string): string {
   return heading.replaceAll('"', '').trim().toLowerCase()
 }
 
-function parseJson(json: string, place: string): unknown {
+function parseJson(json: string, location: string): unknown {
   try {
     return JSON.parse(json.trim())
   } catch {
-    throw new UsageError(`${place} is not valid JSON; write one {"text": "...", "label": 0} on each line`)
+    throw new UsageError(`${location} is not valid JSON; write one {"text": "...", "label": 0} on each line`)
   }
 }
 
@@ -58,10 +58,10 @@ function jsonArrayRows(content: string): LabelRow[] {
   return (parseJson(content, 'the list') as unknown[]).map((row, index) => jsonRow(row, `item ${index + 1}`))
 }
 
-function jsonRow(row: unknown, place: string): LabelRow {
-  if (!isFields(row)) throw new UsageError(`${place} is not an object with "text" and "label"`)
+function jsonRow(row: unknown, location: string): LabelRow {
+  if (!isFields(row)) throw new UsageError(`${location} is not an object with "text" and "label"`)
   const field = (name: string) => row[name] ?? Object.entries(row).find(([key]) => nameOf(key) === name)?.[1]
-  return { place, text: field('text'), label: field('label') }
+  return { location, text: field('text'), label: field('label') }
 }
 
 function csvRows(lines: string[]): LabelRow[] {
@@ -81,7 +81,7 @@ function csvRows(lines: string[]): LabelRow[] {
         const remedy = `put a text that contains ${JSON.stringify(delimiter)} in double quotes`
         throw new UsageError(`line ${line} has more columns than the header; ${remedy}`)
       }
-      return { place: `line ${line}`, text: cells[textColumn] ?? '', label: cells[labelColumn] }
+      return { location: `line ${line}`, text: cells[textColumn] ?? '', label: cells[labelColumn] }
     })
 }
 

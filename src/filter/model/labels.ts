@@ -30,16 +30,16 @@ export function writeLabels(examples: Example[]): string {
   return examples.map(({ text, label }) => `${JSON.stringify({ text, label })}\n`).join('')
 }
 
-function textOf({ text, place }: LabelRow): string {
+function textOf({ text, location }: LabelRow): string {
   if (typeof text === 'string' || typeof text === 'number') return String(text).trim()
-  throw new UsageError(`${place} has no "text"`)
+  throw new UsageError(`${location} has no "text"`)
 }
 
-function labelOf({ label, place }: LabelRow): Label {
+function labelOf({ label, location }: LabelRow): Label {
   const written = typeof label === 'object' && label !== null ? JSON.stringify(label) : String(label ?? '').trim()
   const folded = written.normalize('NFKC').toLowerCase()
   if (WANTED.test(folded)) return 0
   if (UNWANTED.test(folded)) return 1
   const fault = written ? `the label ${JSON.stringify(written.slice(0, 40))}` : 'no "label"'
-  throw new UsageError(`${place} has ${fault}; write 0 or good for a wanted text, 1 or bad for an unwanted one`)
+  throw new UsageError(`${location} has ${fault}; write 0 or good for a wanted text, 1 or bad for an unwanted one`)
 }

@@ -1,7 +1,7 @@
 import { UsageError } from '../../errors.js'
 import { type Calibration, calibrate } from './calibration.js'
 import { countFeatures } from './features.js'
-import { fit, marginOf, type Plane, type Row } from './fit.js'
+import { fit, type Hyperplane, marginOf, type Row } from './fit.js'
 import { type LinearWeights, linearJson } from './linear.js'
 import { countLabels, type Example, type Quality, qualityAt, type Scored } from './metrics.js'
 import { seededShuffle } from './shuffle.js'
@@ -93,7 +93,7 @@ function crossValidatedQuality(heldOut: Scored[][]): Quality {
 }
 
 /** Folds the calibration into the weights, and keeps the features that move scores the most. */
-function finalWeights(vocabulary: Vocabulary, plane: Plane, { slope, cut }: Calibration): LinearWeights {
+function finalWeights(vocabulary: Vocabulary, plane: Hyperplane, { slope, cut }: Calibration): LinearWeights {
   const { ids, frequencies, rarities, unknownRarity } = vocabulary
   const effects = plane.weights.map((weight, column) => Math.abs(weight) * (frequencies[column] ?? 0))
   const floor = effects.toSorted().at(-MAX_FEATURES - 1) ?? -1

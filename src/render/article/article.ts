@@ -1,6 +1,6 @@
 import { type Element, elementsOf, LINES, type Node, names, PARAGRAPHS, type Tree } from '../../text/html-tree.js'
 import { articleLink } from '../address.js'
-import { Writer } from '../rich-text/builder.js'
+import { RichTextBuilder } from '../rich-text/builder.js'
 import { withEllipsis } from '../rich-text/fit.js'
 import { STYLE_TAGS } from '../rich-text/markup.js'
 import {
@@ -12,7 +12,7 @@ import {
   linkTag,
   preTag,
   quoteTag,
-  type Rich,
+  type RichText,
   SPOILER,
   type Tag,
   trimmed,
@@ -23,9 +23,9 @@ import {
   codeOf,
   embedOf,
   emojiOf,
-  isPageFurniture,
+  isAnchorSymbol,
   reliesOnNewlines,
-  scripted,
+  superOrSubscript,
   unwrapped,
   withCleanAddresses,
 } from './inline.js'
@@ -40,7 +40,7 @@ const INDENT = '    '
 const MAX_INDENTS = 5
 
 /** Where an element stands. */
-interface Place {
+interface ElementContext {
   tags: readonly Tag[]
   /** The innermost list: its depth, and its next number if it is numbered. */
   list?: { depth: number; next: number | null }
@@ -50,15 +50,15 @@ interface Place {
 }
 
 /** An article as Telegram text. Without `captions` those of pictures are left out. */
-export function articleText(tree: Tree, base: string | null, { captions }: { captions: boolean }): Rich {
-  const article = new Article(base, captions, reliesOnNewlines(tree.nodes))
+export function articleText(tree: Tree, base: string | null, { captions }: { captions: boolean }): RichText {
+  const article = new ArticleConverter(base, captions, reliesOnNewlines(tree.nodes))
   article.write(tree.nodes, { tags: [] })
   const rich = trimmed(article.out.rich)
   return rich.length > 0 && (tree.cut || article.out.isFull) ? withEllipsis(rich) : rich
 }
 
-class Article {
-  readonly out = new Writer()
+class ArticleConverter {
+  readonly out = new RichTextBuilder()
 
   constructor(
     private readonly base: string | null,
@@ -66,17 +66,17 @@ class Article {
     private readonly keepsNewlines: boolean,
   ) {}
 
-  write(nodes: Node[], place: Place): void {
+  write(nodes: Node[], context: ElementContext): void {
     for (const node of nodes) {
       if (this.out.isFull) return
-      if (typeof node === 'string') this.#text(node, place)
-      else this.#element(node, place)
+      if (typeof node === 'string') this.#text(node, context)
+      else this.#element(node, context)
     }
   }
 
-  #text(source: string, { tags, script }: Place): void {
+  #text(source: string, { tags, script }: ElementContext): void {
     const clean = tags.some(({ isCode }) => isCode) ? source : withCleanAddresses(source)
-    const text = script ? scripted(clean, script) : clean
+    const text = script ? superOrSubscript(clean, script) : clean
     for (const [index, line] of (this.keepsNewlines ? unwrapped(text) : [text]).entries()) {
       if (this.out.isFull) return
       if (index > 0) this.out.newline()
@@ -84,67 +84,67 @@ class Article {
     }
   }
 
-  #element(element: Element, place: Place): void {
+  #element(element: Element, context: ElementContext): void {
     const { name, attributes } = element
     const isCaption = name === 'figcaption' || /\bwp-caption-text\b/.test(attributes.class ?? '')
-    if (PLAYERS.has(name) || (isCaption && !this.captions) || (name === 'a' && isPageFurniture(element))) return
-    this.#separate(name, place)
-    this.#content(element, { ...place, tags: this.#tagsOf(element, place.tags) })
-    this.#separate(name, place)
+    if (PLAYERS.has(name) || (isCaption && !this.captions) || (name === 'a' && isAnchorSymbol(element))) return
+    this.#separate(name, context)
+    this.#content(element, { ...context, tags: this.#tagsOf(element, context.tags) })
+    this.#separate(name, context)
   }
 
-  #separate(name: string, { list, inRow }: Place): void {
+  #separate(name: string, { list, inRow }: ElementContext): void {
     if (!PARAGRAPHS.has(name) && !LINES.has(name) && name !== 'iframe') return
     if (inRow) this.out.gap(' ')
     else this.out.break(LINES.has(name) || list ? 1 : 2)
   }
 
-  #content(element: Element, place: Place): void {
+  #content(element: Element, context: ElementContext): void {
     const { name, attributes, children } = element
     const { out } = this
     switch (name) {
       case 'br':
-        if (place.inRow) out.gap(' ')
+        if (context.inRow) out.gap(' ')
         else out.newline()
         break
       case 'img':
-        out.words(emojiOf(element) ?? '', place.tags)
+        out.words(emojiOf(element) ?? '', context.tags)
         break
       case 'input':
-        if (attributes.type === 'checkbox') out.words(attributes.checked === undefined ? '☐ ' : '☑ ', place.tags)
+        if (attributes.type === 'checkbox') out.words(attributes.checked === undefined ? '☐ ' : '☑ ', context.tags)
         break
       case 'iframe': {
         const embed = embedOf(element, this.base)
-        if (embed) out.words(embed.text, withTag(place.tags, linkTag(embed.url)))
+        if (embed) out.words(embed.text, withTag(context.tags, linkTag(embed.url)))
         break
       }
       case 'pre':
-        this.#pre(element, place)
+        this.#pre(element, context)
         break
       case 'ul':
       case 'ol': {
         const next = name === 'ol' ? Number(/^\d{1,9}$/.exec(attributes.start ?? '')?.[0] ?? 1) : null
-        this.write(children, { ...place, list: { depth: (place.list?.depth ?? -1) + 1, next } })
+        this.write(children, { ...context, list: { depth: (context.list?.depth ?? -1) + 1, next } })
         break
       }
       case 'li':
-        this.#listItem(element, place)
+        this.#listItem(element, context)
         break
       case 'tr':
-        this.#row(element, place)
+        this.#row(element, context)
         break
       case 'q':
-        this.write(['“', ...children, '”'], place)
+        this.write(['“', ...children, '”'], context)
         break
       case 'rt':
-        this.write(['(', ...children, ')'], place)
+        this.write(['(', ...children, ')'], context)
         break
       case 'sup':
       case 'sub':
-        this.write(children, { ...place, script: name })
+        this.write(children, { ...context, script: name })
         break
       default:
-        this.write(children, place)
+        this.write(children, context)
     }
   }
 
@@ -160,33 +160,33 @@ class Article {
     return tag ? withTag(outer, tag) : outer
   }
 
-  #pre(pre: Element, { tags }: Place): void {
+  #pre(pre: Element, { tags }: ElementContext): void {
     const code = codeOf(pre)
     const inner = elementsOf(pre.children).find(({ name }) => name === 'code')
     const language = languageOf(inner?.attributes.class) ?? languageOf(pre.attributes.class)
     if (!isBlank(code)) this.out.verbatim(code, [...tags.filter(isQuote), preTag(language)])
   }
 
-  #listItem({ children }: Element, place: Place): void {
+  #listItem({ children }: Element, context: ElementContext): void {
     const { out } = this
-    const list = place.list ?? { depth: 0, next: null }
+    const list = context.list ?? { depth: 0, next: null }
     const margin = INDENT.repeat(Math.min(list.depth, MAX_INDENTS))
     const sign = list.next === null ? BULLETS[list.depth % BULLETS.length] : `${list.next++}.`
     const outerIndent = out.indent
     out.marker(`${margin}${sign} `)
     out.indent = `${margin}   `
-    this.write(children, { ...place, list })
+    this.write(children, { ...context, list })
     out.indent = outerIndent
     out.marker('')
   }
 
   /** A row of data becomes a line. A table that only lays out a page is read cell after cell. */
-  #row({ children }: Element, place: Place): void {
+  #row({ children }: Element, context: ElementContext): void {
     const { out } = this
     const cells = children.filter((child) => typeof child !== 'string')
     if (cells.length < 2 || cells.some(isLayoutCell)) {
       for (const child of children) {
-        this.write([child], place)
+        this.write([child], context)
         out.break(1)
       }
       return
@@ -196,9 +196,9 @@ class Article {
       const before = out.length
       const isCell = typeof cell !== 'string'
       if (isCell && before > start) out.gap(' | ')
-      this.write([cell], { ...place, inRow: true })
+      this.write([cell], { ...context, inRow: true })
       // Without a placeholder, the cells after an empty one would seem to belong to other columns.
-      if (isCell && out.length === before && cells.length > 2 && cell !== cells.at(-1)) out.words('–', place.tags)
+      if (isCell && out.length === before && cells.length > 2 && cell !== cells.at(-1)) out.words('–', context.tags)
     }
   }
 }

@@ -15,7 +15,7 @@ const MIN_WRAPPED_LINE = 50
 const MAX_LINES = 50_000
 
 /** Without this, 10<sup>6</sup> would read as 106. */
-export function scripted(text: string, position: 'sup' | 'sub'): string {
+export function superOrSubscript(text: string, position: 'sup' | 'sub'): string {
   const characters = position === 'sup' ? RAISED : LOWERED
   if (!/^[\d+\-−=()n\s]+$/.test(text)) return text
   return text.replace(/\S/g, (character) => characters[PLAIN.indexOf(character)] ?? character)
@@ -49,7 +49,7 @@ export function withCleanAddresses(text: string): string {
 }
 
 /** An anchor beside a heading, or a footnote's way back. */
-export function isPageFurniture({ attributes, children }: Element): boolean {
+export function isAnchorSymbol({ attributes, children }: Element): boolean {
   const [only] = children
   return (
     !!attributes.href?.includes('#') &&

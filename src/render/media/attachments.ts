@@ -1,6 +1,6 @@
 import type { Media } from '../../feed/item.js'
 import { type Element, elementsOf, type Node, type Tree } from '../../text/html-tree.js'
-import { MAX_MINOR_ADDRESS_LENGTH, webAddress } from '../address.js'
+import { MAX_OPTIONAL_ADDRESS_LENGTH, webAddress } from '../address.js'
 import { isWorthShowing, pictureKey, pictureOf, sourceOf, statedWidth } from './pictures.js'
 
 const MAX_ALBUM = 10
@@ -24,7 +24,7 @@ export function enclosuresOf(media: Media[], base: string | null): Media[] {
   return media.slice(0, MAX_CANDIDATES).flatMap((each) => {
     const url = webAddress(each.url, base)
     const mime = each.mime?.toLowerCase() ?? ''
-    if (!url || url.length > MAX_MINOR_ADDRESS_LENGTH || PAGE_OR_PLAYER.test(mime)) return []
+    if (!url || url.length > MAX_OPTIONAL_ADDRESS_LENGTH || PAGE_OR_PLAYER.test(mime)) return []
     // Sent as a file, a WebP picture would turn into a sticker.
     const isPicture = mime.startsWith('image/') || extensionOf(url) === 'webp'
     return [{ ...each, url, kind: isPicture ? 'image' : each.kind }]
@@ -58,7 +58,7 @@ function sourcesOf(player: Element, base: string | null): Media[] {
  */
 export function candidates(
   enclosures: Media[],
-  { shown, other, borrowed }: { shown: Tree; other: Tree; borrowed: number },
+  { shown, other, maxFromOther }: { shown: Tree; other: Tree; maxFromOther: number },
   base: string | null,
 ): Media[] {
   // An item lists its bodies' pictures too, but only the bodies show which of them are ornaments.
@@ -73,7 +73,7 @@ export function candidates(
   )
   const own = distinct([...declared, ...embedded(shown)])
   const hasPicture = own.some((media) => media.kind === 'image' && isSendable(media))
-  return hasPicture || hasVideo ? own : distinct([...own, ...embedded(other).slice(0, borrowed)])
+  return hasPicture || hasVideo ? own : distinct([...own, ...embedded(other).slice(0, maxFromOther)])
 }
 
 function isSendable({ kind, url, mime, size }: Media): boolean {

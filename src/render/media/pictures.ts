@@ -1,5 +1,5 @@
 import type { Element } from '../../text/html-tree.js'
-import { MAX_MINOR_ADDRESS_LENGTH, webAddress } from '../address.js'
+import { MAX_OPTIONAL_ADDRESS_LENGTH, webAddress } from '../address.js'
 import { emojiOf } from '../article/inline.js'
 
 const MIN_SIDE = 100
@@ -7,13 +7,13 @@ const MIN_SIDE = 100
 const MAX_RATIO = 20
 /** Telegram cannot make a photo of these. */
 const UNUSABLE_FORMAT = /\.(?:svgz?|ico|avif|jxl|heic)$/i
-const ORNAMENT_CLASS = /(?:^|[\s_-])(?:emoji|emojione|emoticon|smiley|smilie|icon|avatar|badge|latex)(?:$|[\s_-])/i
-const ORNAMENT_HOSTS = [
+const DECORATION_CLASS = /(?:^|[\s_-])(?:emoji|emojione|emoticon|smiley|smilie|icon|avatar|badge|latex)(?:$|[\s_-])/i
+const DECORATION_HOSTS = [
   /(?:^|\.)(?:gravatar|feedsportal|feedblitz|pheedo|google-analytics|list-manage|addtoany)\.com$/,
   /(?:^|\.)(?:shields\.io|doubleclick\.net|s\.w\.org|vgwort\.de)$/,
   /^(?:pixel|stats|analytics|counter|tracking|avatars\d?|feeds\.feedburner|feedproxy|feeds\.wordpress)\./,
 ]
-const ORNAMENT_PATHS = [
+const DECORATION_PATHS = [
   /\/(?:emojis?|twemoji|emoticons?|smilies|smileys|(?:\w{1,20}-)?icons?|skins|avatars?|badges?|buttons?|filetype|_\/stat|~[rf]f?)(?:\/|$)/i,
   /\/(?:[\w-]{0,40}[_-])?(?:1x1|spacer|beacon|icon|tracking-?pixel|rss-pixel)\.\w+$|\/(?:favicon|apple-touch-icon)/i,
   /\/(?:pixel|blank|track|tracker|tracking|count|counter)(?:\.\w+)?$/i,
@@ -30,8 +30,8 @@ const DISTINCTIVE_NAME_LENGTH = 24
 /** Whether an address is that of a picture worth posting: no counter, icon or emoji. */
 export function isWorthShowing(address: string): boolean {
   const { hostname, pathname } = new URL(address)
-  if (UNUSABLE_FORMAT.test(pathname) || ORNAMENT_HOSTS.some((host) => host.test(hostname))) return false
-  return !ORNAMENT_PATHS.some((path) => path.test(pathname))
+  if (UNUSABLE_FORMAT.test(pathname) || DECORATION_HOSTS.some((host) => host.test(hostname))) return false
+  return !DECORATION_PATHS.some((path) => path.test(pathname))
 }
 
 /** The width that an address names. One that names none is likely the original. */
@@ -41,10 +41,10 @@ export function statedWidth(address: string): number {
   return /[-_.](?:small|medium|thumb)\.\w+(?:$|\?)/.test(address) ? MIN_SIDE : Number.POSITIVE_INFINITY
 }
 
-export function isOrnament(image: Element): boolean {
+export function isDecoration(image: Element): boolean {
   const [width, height] = [sideOf(image, 'width'), sideOf(image, 'height')]
   if (width < MIN_SIDE || height < MIN_SIDE / 2 || width / height > MAX_RATIO || height / width > MAX_RATIO) return true
-  return emojiOf(image) !== null || ORNAMENT_CLASS.test(image.attributes.class ?? '')
+  return emojiOf(image) !== null || DECORATION_CLASS.test(image.attributes.class ?? '')
 }
 
 /** In pixels, or NaN if it is not stated. */
@@ -65,14 +65,14 @@ export function sourceOf({ attributes }: Element, base: string | null): string |
     firstOfSet,
   ]
   return (
-    candidates.map((each) => webAddress(each, base)).find((url) => url && url.length <= MAX_MINOR_ADDRESS_LENGTH) ??
+    candidates.map((each) => webAddress(each, base)).find((url) => url && url.length <= MAX_OPTIONAL_ADDRESS_LENGTH) ??
     null
   )
 }
 
 /** The address of an `img` that is worth posting. */
 export function pictureOf(image: Element, base: string | null): string | null {
-  const url = isOrnament(image) ? null : sourceOf(image, base)
+  const url = isDecoration(image) ? null : sourceOf(image, base)
   return url && isWorthShowing(url) ? url : null
 }
 

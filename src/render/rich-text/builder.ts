@@ -1,11 +1,11 @@
-import { isPre, isQuote, type Rich, type Run, run, sharedDepth, type Tag } from './rich.js'
+import { isPre, isQuote, type RichText, type Run, run, sharedDepth, type Tag } from './rich.js'
 import { isBlank } from './telegram-html.js'
 
 /** More than the longest split post can hold. */
 const MAX_LENGTH = 100_000
 
 /** Lays text out. Spaces and breaks wait for the next word, so that they never pile up or dangle. */
-export class Writer {
+export class RichTextBuilder {
   readonly #runs: Run[] = []
   #length = 0
   #newlines = 0
@@ -22,7 +22,7 @@ export class Writer {
     return this.#length
   }
 
-  get rich(): Rich {
+  get rich(): RichText {
     return this.#runs
   }
 

@@ -4,7 +4,7 @@ import {
   escapeText,
   isStyle,
   joined,
-  type Rich,
+  type RichText,
   type Run,
   run,
   sharedDepth,
@@ -15,10 +15,10 @@ import {
 } from './rich.js'
 import { isBlank } from './telegram-html.js'
 
-export type Slot = 'text' | 'caption'
+export type TextKind = 'text' | 'caption'
 
 /** What a message may hold, or what a text takes of that. */
-export interface Room {
+export interface Capacity {
   /** In UTF-16 units, which are never fewer than the code points that Telegram counts. */
   length: number
   /** Of the HTML. */
@@ -28,20 +28,20 @@ export interface Room {
   entityBytes: number
 }
 
-const TEXT: Room = { length: 4096, bytes: 32_768, entities: 100, entityBytes: 9000 }
-export const ROOM: Record<Slot, Room> = { text: TEXT, caption: { ...TEXT, length: 1024 } }
+const TEXT: Capacity = { length: 4096, bytes: 32_768, entities: 100, entityBytes: 9000 }
+export const CAPACITY: Record<TextKind, Capacity> = { text: TEXT, caption: { ...TEXT, length: 1024 } }
 
 const ENTITY_OVERHEAD = 16
-const MOST_BYTES_PER_UNIT = '&amp;'.length
+const MAX_BYTES_PER_UNIT = '&amp;'.length
 /** A passage shorter than this says nothing, so the message is cut as a whole instead. */
 const MIN_PASSAGE = 40
 const MAX_HEADING_LENGTH = 100
 
 /** Takes runs out of a room until one does not fit. Returns the length that fits, and what was left before that run. */
-function fill(rich: Rich, room: Room): { reach: number; left: Room; whole: boolean } {
-  const left = { ...room }
+function fill(rich: RichText, capacity: Capacity): { fittingLength: number; left: Capacity; whole: boolean } {
+  const left = { ...capacity }
   let open: readonly Tag[] = []
-  let reach = 0
+  let fittingLength = 0
   for (const { text, tags } of rich) {
     if (!text) continue
     for (const tag of tags.slice(sharedDepth(open, tags))) {
@@ -50,24 +50,24 @@ function fill(rich: Rich, room: Room): { reach: number; left: Room; whole: boole
       left.bytes -= tag.open.length + tag.close.length
     }
     open = tags
-    if (left.entities < 0 || left.entityBytes < 0 || left.bytes < 0) return { reach, left, whole: false }
+    if (left.entities < 0 || left.entityBytes < 0 || left.bytes < 0) return { fittingLength, left, whole: false }
     const bytes = text.length > left.length ? Number.POSITIVE_INFINITY : Buffer.byteLength(escapeText(text))
     if (bytes > left.bytes) {
-      reach += Math.min(left.length, Math.floor(left.bytes / MOST_BYTES_PER_UNIT))
-      return { reach, left, whole: false }
+      fittingLength += Math.min(left.length, Math.floor(left.bytes / MAX_BYTES_PER_UNIT))
+      return { fittingLength, left, whole: false }
     }
-    reach += text.length
+    fittingLength += text.length
     left.length -= text.length
     left.bytes -= bytes
   }
-  return { reach, left, whole: true }
+  return { fittingLength, left, whole: true }
 }
 
-export const fits = (rich: Rich, room: Room): boolean => fill(rich, room).whole
+export const fits = (rich: RichText, capacity: Capacity): boolean => fill(rich, capacity).whole
 
 /** The room that remains beside the given parts, or null if they do not fit themselves. */
-export function roomBeside(parts: Rich[], room: Room): Room | null {
-  let left = room
+export function capacityLeft(parts: RichText[], capacity: Capacity): Capacity | null {
+  let left = capacity
   for (const part of parts) {
     const filled = fill(part, left)
     if (!filled.whole) return null
@@ -77,36 +77,36 @@ export function roomBeside(parts: Rich[], room: Room): Room | null {
 }
 
 /** Where the part of a text that fits should end. */
-function endWithin(rich: Rich, room: Room): number {
-  const { reach } = fill(rich, room)
-  return boundary(textOf(slice(rich, 0, reach + 100)), reach)
+function endWithin(rich: RichText, capacity: Capacity): number {
+  const { fittingLength } = fill(rich, capacity)
+  return boundary(textOf(slice(rich, 0, fittingLength + 100)), fittingLength)
 }
 
 /** The text itself if it fits, else its beginning and an ellipsis. */
-export function shortened(rich: Rich, room: Room): Rich {
-  if (fits(rich, room)) return rich
-  const left = roomBeside([[run(' …')]], room)
+export function shortened(rich: RichText, capacity: Capacity): RichText {
+  if (fits(rich, capacity)) return rich
+  const left = capacityLeft([[run(' …')]], capacity)
   return left ? withEllipsis(withoutLastHeading(trimmed(slice(rich, 0, endWithin(rich, left))))) : []
 }
 
 /** A heading whose section was cut away announces nothing. */
-function withoutLastHeading(rich: Rich): Rich {
+function withoutLastHeading(rich: RichText): RichText {
   const text = textOf(rich)
   const start = text.lastIndexOf('\n\n')
   const isHeading = start > text.length / 2 && slice(rich, start + 2).every(({ tags }) => tags.includes(BOLD))
   return isHeading && text.length - start <= MAX_HEADING_LENGTH ? slice(rich, 0, start) : rich
 }
 
-export function withEllipsis(rich: Rich): Rich {
+export function withEllipsis(rich: RichText): RichText {
   const ending = rich.at(-1)?.text.slice(-2) ?? ''
   return ending.includes('…') ? rich : [...rich, run(/[.!?:。！？]["'»”’)]?$/.test(ending) ? ' …' : '…')]
 }
 
-export const excerpt = (rich: Rich, length: number): Rich => shortened(rich, { ...TEXT, length })
+export const excerpt = (rich: RichText, length: number): RichText => shortened(rich, { ...TEXT, length })
 
 /** Words matter more than bold and italics: where only the count of entities is in the way, a passage loses them. */
-export function lightened(rich: Rich, room: Room): Rich {
-  if (fill(rich, room).left.entities >= 0) return rich
+export function withinEntityLimit(rich: RichText, capacity: Capacity): RichText {
+  if (fill(rich, capacity).left.entities >= 0) return rich
   const plain = (each: Run) => ({ ...each, tags: each.tags.filter((tag) => !isStyle(tag)) })
   return rich.map((each) => (each.passage === undefined ? each : plain(each)))
 }
@@ -115,23 +115,23 @@ export function lightened(rich: Rich, room: Room): Rich {
  * Makes a text fit by shortening its longest passage, so that what stands before and after it stays.
  * Each of `links` that the result would lack is added at its end.
  */
-export function truncated(source: Rich, room: Room, links: Run[]): Rich {
-  const rich = lightened(source, room)
-  if (fits(rich, room)) return rich
+export function truncated(source: RichText, capacity: Capacity, links: Run[]): RichText {
+  const rich = withinEntityLimit(source, capacity)
+  if (fits(rich, capacity)) return rich
   const [start, end] = longestPassage(rich)
   const head = rich.slice(0, start)
   const tail = rich.slice(end)
   const missing = links.filter((link) => !hasLink([...head, ...tail], link))
   const ending = [...tail, ...linkLine(missing)]
-  const left = roomBeside([head, ending], room)
+  const left = capacityLeft([head, ending], capacity)
   if (start < end && left && left.length >= MIN_PASSAGE) {
     return trimmed([...head, ...shortened(rich.slice(start, end), left), ...ending])
   }
-  const line = [links, links.slice(-1)].map(linkLine).find((candidate) => fits(candidate, room)) ?? []
-  return trimmed([...shortened(rich, roomBeside([line], room) ?? room), ...line])
+  const line = [links, links.slice(-1)].map(linkLine).find((candidate) => fits(candidate, capacity)) ?? []
+  return trimmed([...shortened(rich, capacityLeft([line], capacity) ?? capacity), ...line])
 }
 
-function linkLine(links: Run[]): Rich {
+function linkLine(links: Run[]): RichText {
   return links.length > 0
     ? [
         run('\n\n'),
@@ -143,13 +143,13 @@ function linkLine(links: Run[]): Rich {
     : []
 }
 
-function hasLink(rich: Rich, link: Run): boolean {
+function hasLink(rich: RichText, link: Run): boolean {
   const url = link.tags[0]?.url ?? link.text
   return rich.some(({ text, tags }) => text.includes(url) || tags.some((tag) => tag.url === url))
 }
 
 /** The indexes of the first run and of the one after the last. */
-function longestPassage(rich: Rich): [number, number] {
+function longestPassage(rich: RichText): [number, number] {
   let longest: [number, number] = [0, 0]
   let most = 0
   let start = 0
@@ -163,8 +163,8 @@ function longestPassage(rich: Rich): [number, number] {
 }
 
 /** Divides a text among at most `most` messages. The last is truncated if they cannot hold it all. */
-export function paginated(rich: Rich, most: number, links: Run[]): Rich[] {
-  const pages: Rich[] = []
+export function paginated(rich: RichText, most: number, links: Run[]): RichText[] {
+  const pages: RichText[] = []
   let rest = trimmed(rich)
   while (pages.length < most - 1 && !fits(rest, TEXT)) {
     const end = endWithin(rest, TEXT) || 1

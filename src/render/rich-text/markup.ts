@@ -8,7 +8,7 @@ import {
   linkTag,
   preTag,
   quoteTag,
-  type Rich,
+  type RichText,
   type Run,
   run,
   SPOILER,
@@ -46,7 +46,7 @@ const OTHER_TAGS = new Set(['a', 'code', 'pre', 'blockquote', 'span', 'tg-emoji'
 export const isTelegramTag = (name: string): boolean => STYLE_TAGS.has(name) || OTHER_TAGS.has(name)
 
 /** Reads Telegram HTML, and mends what Telegram would refuse: an unknown tag is text, an open one ends at the end. */
-export function parseMarkup(html: string): Rich {
+export function parseMarkup(html: string): RichText {
   const runs: Run[] = []
   const open: { name: string; tags: readonly Tag[] }[] = []
   let passages = 0

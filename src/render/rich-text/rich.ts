@@ -18,7 +18,7 @@ export interface Run {
   passage?: number
 }
 
-export type Rich = readonly Run[]
+export type RichText = readonly Run[]
 
 const QUOTE_RANK = 0
 const SPAN_RANK = 1
@@ -69,16 +69,18 @@ export function run(text: string, tags: readonly Tag[] = []): Run {
 }
 
 export const linked = (text: string, url: string | null): Run => run(text, url ? [linkTag(url)] : [])
-export const styled = (rich: Rich, tag: Tag): Rich => rich.map((each) => ({ ...each, tags: withTag(each.tags, tag) }))
-export const asPassage = (rich: Rich, passage: number): Rich => rich.map(({ text, tags }) => ({ text, tags, passage }))
-export const textOf = (rich: Rich): string => rich.map(({ text }) => text).join('')
+export const styled = (rich: RichText, tag: Tag): RichText =>
+  rich.map((each) => ({ ...each, tags: withTag(each.tags, tag) }))
+export const asPassage = (rich: RichText, passage: number): RichText =>
+  rich.map(({ text, tags }) => ({ text, tags, passage }))
+export const textOf = (rich: RichText): string => rich.map(({ text }) => text).join('')
 
 /** Joins the parts that are not empty. */
-export function joined(parts: Rich[], separator: string): Rich {
+export function joined(parts: RichText[], separator: string): RichText {
   return parts.filter((part) => part.length > 0).flatMap((part, index) => (index ? [run(separator), ...part] : part))
 }
 
-export function slice(rich: Rich, start: number, end?: number): Rich {
+export function slice(rich: RichText, start: number, end?: number): RichText {
   const runs: Run[] = []
   let offset = 0
   let index = 0
@@ -94,7 +96,7 @@ export function slice(rich: Rich, start: number, end?: number): Rich {
 }
 
 /** Without white space at either end, except the indentation of code. */
-export function trimmed(rich: Rich): Rich {
+export function trimmed(rich: RichText): RichText {
   const hasWords = ({ text }: Run) => /\S/.test(text)
   const runs = rich.slice(Math.max(0, rich.findIndex(hasWords)), rich.findLastIndex(hasWords) + 1)
   const change = (index: number, edit: (each: Run) => string) => {
@@ -118,7 +120,7 @@ export function sharedDepth(before: readonly Tag[], after: readonly Tag[]): numb
 
 export const escapeText = (text: string): string => escapeHtml(text).replaceAll('&quot;', '"')
 
-export function toHtml(rich: Rich): string {
+export function toHtml(rich: RichText): string {
   let html = ''
   let open: readonly Tag[] = []
   const moveTo = (tags: readonly Tag[]) => {

@@ -3,7 +3,7 @@ import type * as LiquidJs from 'liquidjs'
 import { characterBoundary } from '../rich-text/boundary.js'
 import { excerpt } from '../rich-text/fit.js'
 import { PASSAGE_END, PASSAGE_START, parseMarkup, withoutPassageMarks } from '../rich-text/markup.js'
-import { type Rich, run, textOf, toHtml } from '../rich-text/rich.js'
+import { type RichText, run, textOf, toHtml } from '../rich-text/rich.js'
 import { escapeHtml } from '../rich-text/telegram-html.js'
 import type { Variables } from './variables.js'
 import { dateArguments } from './zone.js'
@@ -41,18 +41,18 @@ function load() {
   const library: typeof LiquidJs = createRequire(import.meta.url)('liquidjs')
 
   /** Printed with its formatting. Filters and comparisons see its plain text. */
-  class Formatted extends library.Drop {
-    readonly #rich: Rich
+  class FormattedText extends library.Drop {
+    readonly #rich: RichText
     readonly #text: string
 
-    constructor(rich: Rich) {
+    constructor(rich: RichText) {
       super()
       this.#rich = rich
       this.#text = textOf(rich)
     }
 
-    static richOf(value: unknown): Rich {
-      return value instanceof Formatted ? value.#rich : [run(asText(value))]
+    static richOf(value: unknown): RichText {
+      return value instanceof FormattedText ? value.#rich : [run(asText(value))]
     }
 
     get size() {
@@ -65,7 +65,7 @@ function load() {
   }
 
   /** Printed in the subscription's time zone. */
-  class Moment extends library.Drop {
+  class TemplateDate extends library.Drop {
     constructor(private readonly iso: string) {
       super()
     }
@@ -80,7 +80,7 @@ function load() {
     override *render(context: LiquidJs.Context): Generator<unknown, void, string> {
       const html = yield this.liquid.renderer.renderTemplates(this.templates, context)
       context.memoryLimit.use(html.length)
-      Object.assign(context.bottom(), { [this.variable]: new Formatted(parseMarkup(html)) })
+      Object.assign(context.bottom(), { [this.variable]: new FormattedText(parseMarkup(html)) })
     }
   }
 
@@ -93,14 +93,15 @@ function load() {
   function date(this: Filter, value: unknown, format: unknown = DATE_FORMAT, zone?: unknown): unknown {
     const standard = library.filters.date as (this: Filter, ...parameters: unknown[]) => unknown
     const timezone = zone ?? this.context.opts.timezoneOffset
-    if (!(value instanceof Moment) || typeof timezone !== 'string') return standard.call(this, value, format, zone)
+    if (!(value instanceof TemplateDate) || typeof timezone !== 'string')
+      return standard.call(this, value, format, zone)
     return standard.call(this, value, ...dateArguments(new Date(value.valueOf()), asText(format), timezone))
   }
 
   function print(this: Filter, value: unknown): string {
-    if (value instanceof Moment) return asText(date.call(this, value))
-    const isFormatted = value instanceof Formatted
-    const html = isFormatted ? toHtml(Formatted.richOf(value)) : escapeHtml(asText(value)).replaceAll("'", '&#39;')
+    if (value instanceof TemplateDate) return asText(date.call(this, value))
+    const isFormatted = value instanceof FormattedText
+    const html = isFormatted ? toHtml(FormattedText.richOf(value)) : escapeHtml(asText(value)).replaceAll("'", '&#39;')
     this.context.memoryLimit.use(html.length)
     const isPassage = html.length >= PASSAGE_LENGTH && !/^https?:\S+$/.test(html)
     return isPassage ? PASSAGE_START + withoutPassageMarks(html) + PASSAGE_END : withoutPassageMarks(html)
@@ -119,7 +120,7 @@ function load() {
     size: (value) => (Array.isArray(value) ? value.length : asText(value).length),
     default: (value, fallback) => (value === false || asText(value) === '' ? fallback : value),
     date,
-    excerpt: (value, length = 300) => new Formatted(excerpt(Formatted.richOf(value), Number(length) || 0)),
+    excerpt: (value, length = 300) => new FormattedText(excerpt(FormattedText.richOf(value), Number(length) || 0)),
     truncate(value, length = 50, ending = '...') {
       const text = asText(value)
       if (text.length <= length) return text
@@ -156,13 +157,13 @@ function load() {
   function scopeOf(variables: Variables, template: string): object {
     const body = (name: 'summary' | 'content') => {
       const rich = template.includes(name) ? variables[name]() : []
-      return rich.length > 0 ? new Formatted(rich) : null
+      return rich.length > 0 ? new FormattedText(rich) : null
     }
     const { published, updated } = variables
     return {
       ...variables,
-      published: published && new Moment(published),
-      updated: updated && new Moment(updated),
+      published: published && new TemplateDate(published),
+      updated: updated && new TemplateDate(updated),
       summary: body('summary'),
       content: body('content'),
     }

@@ -1,9 +1,9 @@
 import type { Language } from '../../domain/look.js'
 import type { Media } from '../../feed/item.js'
 import { linkAddress, siteName } from '../address.js'
-import type { Story } from '../display-item.js'
+import type { DisplayItem } from '../display-item.js'
 import { excerpt } from '../rich-text/fit.js'
-import { asPassage, BOLD, joined, linked, type Rich, type Run, run, styled, textOf } from '../rich-text/rich.js'
+import { asPassage, BOLD, joined, linked, type RichText, type Run, run, styled, textOf } from '../rich-text/rich.js'
 import { WORDS } from '../words.js'
 
 /** With a title and a footer, this still fits under a photo. */
@@ -27,30 +27,35 @@ export function spelledOut(address: string): Run {
 }
 
 /** What stands for an item that has neither a title nor a link. */
-export function placeholder(story: Story, language: Language): Rich {
-  const file = story.enclosures[0]
-  return [file ? spelledOut(file.url) : run(story.feedTitle ?? WORDS[language].untitled)]
+export function placeholder(item: DisplayItem, language: Language): RichText {
+  const file = item.enclosures[0]
+  return [file ? spelledOut(file.url) : run(item.feedTitle ?? WORDS[language].untitled)]
 }
 
-export function linkPreset(story: Story, language: Language): Rich {
-  const { headline, link } = story
-  const heading = headline ? asPassage([run(headline, story.title ? [BOLD] : [])], 0) : []
+export function linkPreset(item: DisplayItem, language: Language): RichText {
+  const { headline, link } = item
+  const heading = headline ? asPassage([run(headline, item.title ? [BOLD] : [])], 0) : []
   if (link) return joined([heading, [spelledOut(link)]], '\n')
-  return heading.length > 0 ? heading : placeholder(story, language)
+  return heading.length > 0 ? heading : placeholder(item, language)
 }
 
 /** The `summary` and `full` presets. The title is the first link, so the preview is of `target`. */
-export function articlePreset(story: Story, preset: 'summary' | 'full', extras: Rich, target: string | null): Rich {
-  const { title, link } = story
-  const text = story.textAfterTitle(preset === 'full' ? 'content' : 'summary')
+export function articlePreset(
+  item: DisplayItem,
+  preset: 'summary' | 'full',
+  extras: RichText,
+  target: string | null,
+): RichText {
+  const { title, link } = item
+  const text = item.textAfterTitle(preset === 'full' ? 'content' : 'summary')
   const body = preset === 'full' ? text : excerpt(text, SUMMARY_LENGTH)
   const heading = title && !isCutFrom(title, text) ? styled([linked(title, linkAddress(target))], BOLD) : []
-  const source = link ? [labelled(shortName(story.feedTitle ?? siteName(story.longLink ?? link)), link)] : []
+  const source = link ? [labelled(shortName(item.feedTitle ?? siteName(item.longLink ?? link)), link)] : []
   return joined([asPassage(heading, 0), asPassage(body, 1), joined([extras, source], '\n')], '\n\n')
 }
 
 /** Microblogs make a title of a post's first words. */
-function isCutFrom(title: string, body: Rich): boolean {
+function isCutFrom(title: string, body: RichText): boolean {
   const stem = title.replace(/ ?(?:…|\.\.\.)$/, '')
   return (
     stem !== title &&
@@ -62,7 +67,7 @@ function isCutFrom(title: string, body: Rich): boolean {
   )
 }
 
-export function fileLinks(files: Media[], language: Language): Rich {
+export function fileLinks(files: Media[], language: Language): RichText {
   const words = WORDS[language]
   const links = files.slice(0, MAX_LISTED_FILES).map(({ kind, url, size }) => {
     const megabytes = Math.round((size ?? 0) / MEGABYTE)

@@ -1,7 +1,7 @@
 import { closest, distance } from 'fastest-levenshtein'
 import type { LiquidError, Variable } from 'liquidjs'
 import { isTelegramTag, parseMarkup } from '../rich-text/markup.js'
-import { isPre, type Rich, type Run, trimmed } from '../rich-text/rich.js'
+import { isPre, type RichText, type Run, trimmed } from '../rich-text/rich.js'
 import { TAG } from '../rich-text/telegram-html.js'
 import { type Locale, liquid, MAX_TEMPLATE_LENGTH } from './liquid.js'
 import { SAMPLE, type Variables } from './variables.js'
@@ -16,7 +16,7 @@ const LIQUID_SYNTAX = /\{%-?\s*comment\b[\s\S]*?endcomment\s*-?%\}|\{%[\s\S]*?%\
 const TEXT_PROPERTIES = ['size', 'first', 'last']
 
 /** Throws an error whose message says what went wrong, and where. */
-export function renderTemplate(template: string, variables: Variables, locale: Locale): Rich {
+export function renderTemplate(template: string, variables: Variables, locale: Locale): RichText {
   try {
     return trimmed(parseMarkup(liquid().render(template, variables, locale)).map(withoutGaps))
   } catch (error) {

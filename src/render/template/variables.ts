@@ -1,5 +1,5 @@
 import type { Media } from '../../feed/item.js'
-import { BOLD, linked, type Rich, run, styled } from '../rich-text/rich.js'
+import { BOLD, linked, type RichText, run, styled } from '../rich-text/rich.js'
 
 /** What a template can name. Formatted text and dates get their Liquid form in liquid.ts. */
 export interface Variables {
@@ -11,8 +11,8 @@ export interface Variables {
   telegraph_link: string | null
   comments: string | null
   id: string | null
-  summary: () => Rich
-  content: () => Rich
+  summary: () => RichText
+  content: () => RichText
   author: string | null
   authors: string[]
   categories: string[]
