@@ -2,7 +2,7 @@ import { UsageError } from '../errors.js'
 
 const LINK = /^(?:https?:\/\/)?(?:www\.)?(?:t\.me|telegram\.me|telegram\.dog)\/([^?#]*)/i
 const USERNAME = /^@?([a-z]\w{0,31})$/i
-/** The Bot API's id of a channel is this, less the number in its links. */
+/** A channel's id in the Bot API is this number minus the one in its t.me/c/ links. */
 const CHANNEL_BASE = -1_000_000_000_000
 const PRIVATE_CHAT_REMEDY = 'For a private chat, copy the link of any message in it (https://t.me/c/1234567890/5).'
 

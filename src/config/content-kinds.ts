@@ -12,7 +12,7 @@ import { suggestion } from './nearest.js'
 const SELECTORS = ['item', 'title', 'link', 'date', 'summary', 'image']
 const MAX_MEMOIZED = 10_000
 
-/** These checks compile what they check, and thousands of feeds may share one value. */
+/** Caches the values that passed. The checks compile their input, and thousands of feeds may share one value. */
 function memoized(problemOf: (source: string) => string | null): typeof problemOf {
   const accepted = new Set<string>()
   return (source) => {
@@ -40,7 +40,7 @@ const rule = text('a word, a phrase or a /regex/', (source) => {
 
 export const rules = listOf(rule, 'a list such as ["advert", "author:Bob", "/^live:/"]', splitRules)
 
-/** Commas and line ends part rules, except within a /regex/ or quotes. */
+/** Rules are separated by commas and line ends, except within a /regex/ or quotes. */
 function splitRules(words: string): unknown[] {
   const list = words.startsWith('[') ? parseInlineValue(words) : undefined
   if (Array.isArray(list)) return list

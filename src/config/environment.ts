@@ -45,7 +45,7 @@ function readSecret(file: string, variable: string, problems: Problems): string 
   }
 }
 
-/** A comma parts two addresses only before a space or a scheme, since addresses may hold commas. */
+/** Addresses may contain commas, so a comma separates two only if a space, a scheme or a path follows it. */
 export function feedsOfVariable(env: Environment): string[] | undefined {
   return readVariable(env, 'FEEDGATE_FEEDS')
     ?.replace(/^(["'])(.*)\1$/s, '$2')

@@ -26,7 +26,7 @@ export interface FeedEntry {
 /** What the rest of the configuration says about every feed. */
 export interface FeedContext {
   defaults: GivenTable
-  /** These beat a feed's own values. */
+  /** Command-line flags, which override a feed's own values. */
   flags: GivenTable
   fallbackChat: string | undefined
 }
@@ -81,7 +81,10 @@ function modelOf(value: unknown, folder: string): string | false {
   return value === 'auto' ? value : absolutePath(value, folder)
 }
 
-/** A topic's id means something only in its own chat, so it does not pass to a layer that names another chat. */
+/**
+ * The last layer's chat and topic. A topic id is valid only in its own chat, so a layer that changes the chat resets
+ * it.
+ */
 export function destinationOf(...layers: GivenTable[]): { chat: string | undefined; topic: number | null } {
   let chat: unknown
   let topic: unknown
@@ -102,7 +105,7 @@ export function declaredFeeds(entries: FeedEntry[], context: FeedContext, proble
     const feed = feedOf(entry, context, problems)
     if (!feed) continue
     const sameRoute = earlier(routes, `${feed.chat} ${feed.topic} ${feed.url}`, entry)
-    // --chat gathers into one chat the entries that had one each.
+    // With --chat, entries that differed only in their chat become duplicates. That is not the user's mistake.
     if (sameRoute && context.flags.chat) continue
     if (sameRoute) {
       problems.add(entry.place, `That chat already takes this feed (${problems.mention(sameRoute.place)}). Remove one.`)

@@ -18,7 +18,9 @@ const CAUSES: Record<string, string> = {
   EACCES: 'permission denied',
 }
 
-/** Why a file could not be read or written. It leaves out the path, which may be a secret in the wrong place. */
+/**
+ * Why a file could not be read or written. The path is left out, in case the user put a secret where the path belongs.
+ */
 export function causeOf(error: unknown): string {
   const code = codeOf(error)
   return code ? (CAUSES[code] ?? code) : messageOf(error)

@@ -9,11 +9,11 @@ export interface Kind<Value> {
   type: 'boolean' | 'choice' | 'number' | 'duration' | 'text' | 'list' | 'table'
   /** From the value as written to the value as used. */
   schema: z.ZodMiniType<Value>
-  /** Completes "Write ...". */
+  /** Describes a valid value. It is inserted into the error message "Write ...". */
   expects: string
   /** Every allowed value, where they can be listed. */
   values?: readonly string[]
-  /** What a config file would hold for these words from a chat or a variable. */
+  /** Converts text from a chat command or an environment variable to the value that a config file would hold. */
   fromText?: (text: string) => unknown
 }
 
@@ -95,7 +95,7 @@ export function duration(least = 0, most = Infinity): Kind<number> {
 export const size = kindOf({ type: 'text', expects: 'a size from "1KB" to "500MB"' }, scalar, (written) => {
   const [, amount, unit = ''] = /^(\d+(?:\.\d+)?)\s*(?:([kmg])i?)?b?$/.exec(String(written).toLowerCase()) ?? []
   const bytes = Math.round(Number(amount) * (BYTES[unit] ?? 1))
-  // A document becomes one string, and V8 holds none of 512 MB.
+  // A document is decoded into one string, and V8's strings must be shorter than 512 MB.
   return bytes >= 1000 && bytes <= 500 * 2 ** 20 ? bytes : undefined
 })
 
@@ -159,7 +159,7 @@ export interface Setting<Value = unknown> {
   description: string
   /** As a user would write it. */
   default?: unknown
-  /** It may come from a file that a variable names. */
+  /** The value is never shown, and may be read from the file that its `_FILE` environment variable names. */
   secret?: true
 }
 

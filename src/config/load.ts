@@ -29,7 +29,7 @@ export interface Config {
   feeds: DeclaredFeed[]
   /** `--feed` or `--chat` decided what goes where. */
   routedByFlags: boolean
-  /** What looks like a mistake but stops nothing. */
+  /** Probable mistakes that do not prevent a start. */
   warnings: string[]
 }
 

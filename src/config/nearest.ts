@@ -1,12 +1,12 @@
 import { distance } from 'fastest-levenshtein'
 
-/** The known word that `word` is likeliest to be a slip for, if any is close. */
+/** The known word that `word` is most likely a typo of, if any is close. */
 export function nearest(word: string, known: readonly string[]): string | undefined {
   const plain = (text: string) => text.toLowerCase().replace(/[-_\s]/g, '')
   const typed = plain(word.slice(0, 100))
   const letters = (text: string) => [...text].sort().join('')
   const cost = (candidate: string) => {
-    // Two swapped letters are one slip, not two.
+    // Two swapped letters count as one edit, not two.
     const edits = distance(typed, candidate) * (letters(typed) === letters(candidate) ? 0.5 : 1)
     if (edits <= Math.max(2, candidate.length / 3) && edits < typed.length) return edits
     const isPart = typed.length >= 3 && (candidate.includes(typed) || typed.includes(candidate))

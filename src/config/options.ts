@@ -165,7 +165,7 @@ export function parseOptionText(typedKey: string, typed: string): unknown {
   return key in ROUTE ? (value ?? null) : written
 }
 
-/** What a config file would hold for words from a chat or a variable, where quotes are optional. */
+/** Converts text from a chat command or a variable, where quotes are optional, to what a config file would hold. */
 export function writtenFormOf(kind: Kind<unknown>, typed: string): unknown {
   const words = typed.trim()
   const bare = kind.type === 'list' ? words : words.replace(/^["“«]([^"“”«»]*)["”»]$|^'([^']*)'$/, '$1$2')

@@ -2,7 +2,7 @@ import { UsageError } from '../errors.js'
 import type { ConfigFile } from './file.js'
 import { type KeyPath, lineFinder } from './toml-lines.js'
 
-/** A key of the file, or the name of a variable or flag. */
+/** Where a value was given: the path of a key in the file, or the name of a variable or flag. */
 export type ConfigLocation = KeyPath | string
 
 const SHOWN = 30
@@ -18,7 +18,7 @@ export class Problems {
     this.#found.push({ place, sentence })
   }
 
-  /** Names a place within a sentence. */
+  /** A location as it is written inside a message: "line 12", or the name of the variable or flag. */
   mention(place: ConfigLocation): string {
     return typeof place === 'string' ? place : `line ${this.#lineOf(place)}`
   }

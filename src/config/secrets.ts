@@ -8,7 +8,7 @@ const URL_PASSWORD = /(:\/\/[^\s/?#:]*:)[^\s/?#]*@/g
 const URL_SECRET =
   /([?&](?:[\w-]{0,20}(?:token|secret|password|api[_-]?key)|key|signature|passkey|auth)=)[^\s&#"'<>]+/gi
 const ANY_BOT_TOKEN = /(?<!\d)\d{5,16}(?::|%3A)[\w-]{30,}/gi
-/** A shorter secret is hidden only where it stands alone, or it would eat parts of ordinary words. */
+/** A shorter secret is hidden only where it stands alone, or parts of ordinary words would be hidden too. */
 const DISTINCT_LENGTH = 8
 
 /** Hides the config's secrets, and whatever else looks like a bot token or a password or key in an address. */

@@ -7,7 +7,10 @@ import type { ConfigLocation, Problems } from './problems.js'
 import { SECTION_NAMES, SECTIONS, TOP } from './sections.js'
 import type { KeyPath } from './toml-lines.js'
 
-/** A value that the user gave, as written and as used. A refused one stays, so that it is not also called missing. */
+/**
+ * A value that the user gave, as written and as parsed. An invalid one is kept, so that it is not also reported
+ * missing.
+ */
 export interface Given {
   place: ConfigLocation
   written: unknown

@@ -12,7 +12,7 @@ const LOGIN_TITLE = /\b(log ?in|log ?on|sign[ -]?in|anmelden|connexion|iniciar s
 const PASSWORD = /<input[^<>]*type\s*=\s*["']?password/i
 const SHORT_PAGE = 1500
 
-/** The error for a page that stands between the reader and the real one, if this is such a page. */
+/** The error to report if this is a bot challenge or a login page instead of the real document. */
 export function barrierIn(page: string): FeedError | undefined {
   const title = oneLine(htmlToText(/<title[^<>]*>([^<]*)/i.exec(page)?.[1] ?? '')) ?? ''
   const isShort = (oneLine(htmlToText(page)) ?? '').length < SHORT_PAGE

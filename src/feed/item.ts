@@ -44,7 +44,9 @@ export interface FeedDocument {
   feed: FeedInfo
   /** In document order. */
   items: Item[]
-  /** The document was cut off: `items` holds the complete ones, and proves no absence. */
+  /**
+   * The document was cut off. `items` holds the complete ones, and an item that is missing may still be in the feed.
+   */
   partial: boolean
 }
 

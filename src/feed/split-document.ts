@@ -4,7 +4,7 @@ import type { FeedInfo, Item } from './item.js'
 export interface SplitDocument {
   feed: FeedInfo
   partial: boolean
-  /** Everything outside an entry's own text that bears on its meaning. */
+  /** Everything outside an entry that affects how it is parsed, such as the base URL. It is part of the fingerprint. */
   context: string
   /** The source text of each entry. */
   sources: string[]

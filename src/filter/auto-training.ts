@@ -7,14 +7,17 @@ import { trainInWorker } from './model/train-in-worker.js'
 export const PRECISE_ENOUGH = {
   labelsOfEach: 20,
   precision: 0.9,
-  /** Admins label more junk than their feeds hold, which flatters precision. This share does not depend on the mix. */
+  /**
+   * The largest share of wanted items that may be filtered. Unlike precision, it is not inflated when admins label more
+   * junk than their feeds hold.
+   */
   wantedLost: 0.05,
-  /** Precision on fewer items is luck. */
+  /** The fewest unwanted items that must be caught. Precision measured on fewer is unreliable. */
   caught: 15,
 }
 
 const STRICTER = [0.6, 0.7, 0.8, 0.9]
-/** The best of several thresholds looks better than it is, the more so the fewer the labels. */
+/** Labels of each class needed before stricter thresholds are tried. With fewer, the best one may win by chance. */
 const LABELS_FOR_STRICTER = 50
 const FOLDS = 5
 const SCORED_AT_ONCE = 50

@@ -21,7 +21,7 @@ const PREFIXES = new Map<string, readonly Field[]>([
   ['any', FIELDS],
 ])
 const LONGEST_RULE = 1000
-// Korean has spaces, but writes particles onto the word before.
+// Scripts in which a rule may match inside a word. Korean has spaces, but attaches particles to the preceding word.
 const UNSPACED =
   /[\p{scx=Han}\p{scx=Hira}\p{scx=Kana}\p{sc=Hang}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}\p{sc=Tibt}]/u
 
@@ -34,7 +34,9 @@ export function tidy(text: string): string {
     .trim()
 }
 
-/** Tidy text without the differences that a reader ignores. Passing through capitals joins ß with ss and ı with i. */
+/**
+ * Removes case and other differences that a reader ignores. Upper-casing on the way makes ß equal ss, and ı equal i.
+ */
 export function fold(text: string): string {
   return text
     .normalize('NFKC')
@@ -70,7 +72,7 @@ function splitPrefix(rule: string): { fields: readonly Field[]; body: string } {
   const [, prefix = '', body = ''] = /^([a-z]+):(.*)$/is.exec(rule) ?? []
   const fields = PREFIXES.get(prefix.toLowerCase())
   if (fields) return { fields, body: body.trim() }
-  // "Breaking: news" is a phrase, but "titel:news" is a slip that would never match.
+  // "Breaking: news" is a phrase, but "titel:news" is a typo that would never match.
   const meant =
     /^(?!\/\/)\S/.test(body) && FIELDS.find((field) => distance(field, prefix) <= (field === 'link' ? 1 : 2))
   if (meant) throw new Error(`There is no field "${prefix}". Write "${meant}:", or put the phrase in quotes.`)

@@ -1,6 +1,8 @@
 const MAX_UNJOINED = 1024
 
-/** Gathers a body. Chunks are joined as they come: one sent byte by byte would cost a hundred times its size. */
+/**
+ * Collects a body. Chunks are joined on the way, or a body sent byte by byte would take 100 times its size in memory.
+ */
 export class BodyBuffer {
   readonly #blocks: Buffer[] = []
   readonly #unjoined: Buffer[] = []

@@ -49,11 +49,11 @@ export interface HttpResponse {
   permanentUrl: string | null
   /** Whether `permanentUrl` may be requested as trusted: only private hosts led to it. */
   permanentTrusted: boolean
-  /** The same for an address that this answer names. */
+  /** Whether an address named in this response may be requested as trusted: only private hosts led to the response. */
   vouches: () => Promise<boolean>
 }
 
-/** What the client takes the network to be. Tests let one loopback address play a public host. */
+/** Replaces DNS and the test for public addresses, so that tests can treat a loopback address as a public host. */
 export interface Network {
   names?: Pick<DnsResolver, 'resolve' | 'close'>
   isPublic?: (address: string) => boolean
@@ -62,7 +62,7 @@ export interface Network {
 export const USER_AGENT = `feedgate/${VERSION} (feed reader)`
 const MAX_REDIRECTS = 10
 
-/** The one way out for feeds, pages, media and shorteners. */
+/** Makes every HTTP request for feeds, pages, media and shorteners. */
 export class HttpClient {
   readonly #connections = new ConnectionPool()
   readonly #running = new Set<Deadline>()

@@ -19,7 +19,7 @@ export class ConnectionPool {
   /** Oldest first. */
   readonly #idle = { plain: new Set<Duplex>(), secure: new Set<Duplex>() }
 
-  /** Guarded requests have agents of their own: a reused socket skips the look-up, and with it the guard. */
+  /** Guarded requests get their own agents, because a reused socket skips the DNS look-up in which the guard runs. */
   agent(protocol: string, guarded: boolean): HttpAgent {
     const key = guarded ? `guarded ${protocol}` : protocol
     let agent = this.#agents.get(key)

@@ -20,7 +20,10 @@ export class Deadline {
 
   readonly cancel = (): void => this.#end(new HttpError('aborted', 'The request was cancelled.'))
 
-  /** Names what stops the step that is about to begin. Throws if it is too late to begin. */
+  /**
+   * Registers the function that interrupts the next step. Throws if the request has already timed out or been
+   * cancelled.
+   */
   onEnd(interrupt: (reason: HttpError) => void): void {
     if (this.#reason) throw this.#reason
     this.#interrupt = interrupt

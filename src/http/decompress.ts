@@ -50,7 +50,7 @@ function hasZlibHeader(bytes: Buffer): boolean {
   return bytes.length > 1 && (bytes.readUInt8(0) & 0x0f) === 8 && bytes.readUInt16BE(0) % 31 === 0
 }
 
-/** A `feed.xml.gz` is compressed in itself, with no header that says so. */
+/** Unpacks a gzipped file such as `feed.xml.gz`, which comes without a Content-Encoding header. */
 export async function unpacked(bytes: Buffer, maxSize: number): Promise<Buffer> {
   return isGzip(bytes) ? decompress(bytes, 'gzip', maxSize) : bytes
 }

@@ -9,14 +9,14 @@ export interface DnsOptions {
   /** As for `dns.setServers`. By default, the system's. */
   servers?: string[]
   system?: (name: string) => Promise<LookupAddress[]>
-  /** How long a name server has for its first try. */
+  /** Milliseconds to wait for a name server on the first try. */
   timeout?: number
 }
 
 const REMEMBER_FOR = 30_000
-/** Some name servers never answer for one of the two families. */
+/** How long to wait for the second of the IPv4 and IPv6 answers. Some name servers never send it. */
 const SECOND_FAMILY_GRACE = 200
-/** Name servers that answered this recently are in order, and a name on which they hang is dead. */
+/** If the name servers answered this recently, they work, and a timeout is blamed on the domain. */
 const HEALTHY_FOR = 600_000
 const MAX_FALLBACKS_WAITING = 4
 const LOOPBACK = [
@@ -85,7 +85,10 @@ export class DnsResolver {
     return addresses.map((address) => ({ address, family }))
   }
 
-  /** A firewall may let only the system ask. But it will probably hang too, so such names share one thread. */
+  /**
+   * Falls back to the system's resolver, in case a firewall blocks direct queries. It will probably hang too, so these
+   * look-ups run one at a time.
+   */
   #askSystemInTurn(name: string): Promise<LookupAddress[]> {
     const serversAreHealthy = performance.now() - this.#lastAnswerAt < HEALTHY_FOR
     if (serversAreHealthy || this.#fallbacksWaiting >= MAX_FALLBACKS_WAITING) throw noAnswer()
@@ -95,7 +98,7 @@ export class DnsResolver {
     return answer
   }
 
-  /** Made anew now and then, since the name servers and the hosts file change with the network. */
+  /** Rebuilt regularly, since the name servers and the hosts file change with the network. */
   #currentSetup() {
     if (!this.#setup || performance.now() - this.#setup.madeAt > REMEMBER_FOR) {
       const resolver = new Resolver({ timeout: this.sources.timeout ?? 2000, tries: 2 })

@@ -33,7 +33,7 @@ export function tooLarge(what: string, limit: number): HttpError {
   return new HttpError('too-large', `${what} is larger than the limit of ${size}.`)
 }
 
-/** A limit is shown as it was written, whether its kilobyte has 1024 bytes or 1000. */
+/** Picks 1000 or 1024 bytes to the kilobyte, so that the limit is shown as the user wrote it. */
 function sizeUnit(limit: number): [string, number] {
   const kilo = limit % 1000 === 0 && limit % 1024 ** 2 !== 0 ? 1000 : 1024
   if (limit >= kilo ** 2) return ['MB', kilo ** 2]

@@ -79,7 +79,7 @@ function send(client: Got, hop: Hop, route: Route, deadline: Deadline, mayRepeat
     const checkProxy = (status: number) => proxy && fail(proxyRefusal(proxy.url, url, status))
     stream.on('request', (sent: ClientRequest) => {
       request = sent
-      // A refused tunnel would otherwise pass for the site's own answer.
+      // Otherwise the proxy's refusal to open a tunnel would be taken for the site's response.
       if (proxy) sent.once('proxyConnect', ({ statusCode = 200 }) => statusCode === 200 || checkProxy(statusCode))
     })
     stream.on('error', (error: NodeJS.ErrnoException) => {
@@ -89,7 +89,7 @@ function send(client: Got, hop: Hop, route: Route, deadline: Deadline, mayRepeat
       if (stale && mayRepeat) resolve(send(client, hop, route, deadline, false))
       else fail(error)
     })
-    // Node.js hands such a socket over, and would never close it.
+    // After a protocol upgrade, Node.js leaves the socket to us and never closes it.
     stream.on('upgrade', (_: unknown, socket: Socket) => {
       socket.destroy()
       fail(new HttpError('bad-response', `${url.host} answered in another protocol than HTTP.`))

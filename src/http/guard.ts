@@ -4,7 +4,7 @@ import { isLocalName } from './address.js'
 import type { DnsResolver } from './dns.js'
 import { HttpError } from './error.js'
 
-/** Keeps addresses that strangers chose away from this machine and its network. */
+/** Stops untrusted URLs from reaching this machine or its private network (SSRF). */
 export class AddressGuard {
   constructor(
     private readonly names: Pick<DnsResolver, 'resolve'>,
@@ -20,7 +20,7 @@ export class AddressGuard {
     return allowed
   })
 
-  /** Node.js looks up no host that is already an address. */
+  /** Node.js skips the look-up for a host that is an IP address, so such a host is checked here. */
   checkLiteral(host: string): void {
     if (isIP(host) !== 0 && !this.isPublic(host)) throw refusal(host)
   }
@@ -34,7 +34,10 @@ export class AddressGuard {
     return verdicts.length > 0 && !verdicts.includes('public')
   }
 
-  /** A proxy resolves names out of our sight, so our own answer stands in. A name unknown here is left to the proxy. */
+  /**
+   * We cannot see what a proxy resolves a name to, so we check our own look-up. A name unknown here is left to the
+   * proxy.
+   */
   async #verdicts(host: string): Promise<('public' | 'private')[]> {
     if (isIP(host) === 0 && isLocalName(host)) return ['private']
     if (host.endsWith('.onion')) return []

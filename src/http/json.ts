@@ -1,4 +1,4 @@
-/** A JSON object from a server, of which nothing can be assumed. */
+/** A JSON object from a server. Its fields must be checked before use. */
 export type JsonObject = Record<string, unknown>
 
 /** The object in a response body, or an empty one if it holds anything else. */
@@ -20,7 +20,7 @@ export function asLink(value: unknown): string | undefined {
   return isLink ? value : undefined
 }
 
-/** A server's own words on one short line, without the secret that it was sent and may echo. */
+/** A server's message on one short line, with the secret hidden in case the server echoed it. */
 export function quoted(words: unknown, secret?: string): string {
   if (typeof words !== 'string') return ''
   const hidden = secret ? words.replaceAll(secret, '***').replaceAll(encodeURIComponent(secret), '***') : words

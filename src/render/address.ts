@@ -3,7 +3,7 @@ import { escapeHtml } from './rich-text/telegram-html.js'
 
 /** Longer than this, one address could use up a message's allowance for links. */
 const MAX_ADDRESS_LENGTH = 8000
-/** For addresses that a post can do without. */
+/** The lower limit for addresses that a post can do without: pictures, files, buttons and links in the body. */
 export const MAX_OPTIONAL_ADDRESS_LENGTH = 2048
 
 /** An absolute http(s) address without credentials, or null. */

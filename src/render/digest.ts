@@ -10,8 +10,8 @@ import { WORDS } from './words.js'
 const MAX_TITLE_LENGTH = 300
 
 /**
- * One message that lists the first `count` items. A withdrawn item trades its link for a stroke, and room is kept for
- * whichever costs more, so marking items changes neither the count nor whether the message fits.
+ * One message that lists the first `count` items. A withdrawn item is struck through instead of linked. Space is
+ * reserved for the larger of the two forms, so marking an item later changes neither the count nor whether it fits.
  */
 export function renderDigest(inputs: PostInput[], { language }: Look): { message: Message; count: number } {
   const shown: RichText[] = []

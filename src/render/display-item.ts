@@ -17,9 +17,9 @@ export interface PostInput {
   feed: { title: string | null; link: string | null; url: string; name: string | null }
   shortLink: string | null
   telegraphUrl?: string | null
-  /** Only a digest shows this. */
+  /** The source has withdrawn the item. Only digests use this. */
   withdrawn?: boolean
-  /** Told why the post went out in the `link` preset instead of its template. */
+  /** Called with the reason if the post falls back to the `link` preset instead of its template. */
   onProblem?: (message: string) => void
 }
 
@@ -42,7 +42,7 @@ const fields = (list: string[]): string[] => list.slice(0, MAX_LIST_LENGTH).flat
 export class DisplayItem {
   readonly title: string | null
   readonly feedTitle: string | null
-  /** What relative addresses start from. */
+  /** The base URL for relative addresses. */
   readonly base: string | null
   readonly longLink: string | null
   /** The short link if there is one. */
@@ -85,7 +85,7 @@ export class DisplayItem {
     return tree
   }
 
-  /** The body asked for, or the other if that one says nothing. */
+  /** The text of the body asked for, or of the other body if this one is empty or only repeats the title. */
   text(body: Body): RichText {
     let text = this.#texts.get(body)
     if (text) return text
@@ -108,7 +108,7 @@ export class DisplayItem {
     return firstLine === this.title ? trimmed(slice(rich, firstLine.length)) : rich
   }
 
-  /** The files that could go with a post which shows this body. A summary needs no gallery from the article. */
+  /** The files that could go with a post which shows this body. A summary takes at most one from the full content. */
   media(body: Body): Media[] {
     const [shown, other] = [this.tree(body), this.tree(otherThan(body))]
     const maxFromOther = body === 'summary' && this.input.item.summary ? 1 : Number.POSITIVE_INFINITY
@@ -140,7 +140,7 @@ export class DisplayItem {
     }
   }
 
-  /** A comic's body is one picture, and its words are in the tooltip. */
+  /** The tooltip of the body's picture. In web comics, that is the only text. */
   #pictureTitle(): RichText {
     const images = [...this.tree('content').images, ...this.tree('summary').images]
     const picture = images.find(({ attributes }) => attributes.title)

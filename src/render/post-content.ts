@@ -26,7 +26,7 @@ export function postContent(item: DisplayItem, look: Look, target = item.link): 
 
   const hasWords = () => item.title !== null || item.text('summary').length > 0
   if ((template === 'summary' || template === 'full') && hasWords()) {
-    // Attached files are linked too, since Telegram may yet refuse them.
+    // Attached files are also linked, in case Telegram refuses the attachment.
     const text = articlePreset(item, template, extras(files, hashtags), target)
     return { text, media }
   }

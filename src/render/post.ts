@@ -12,10 +12,10 @@ import { WORDS } from './words.js'
 export { markWithdrawn } from './withdrawn.js'
 export type { PostInput }
 
-/** At the usual pace, this many keep a chat busy for a minute. */
+/** The most messages that a post is split into. At the default `post_gap`, sending them takes a minute. */
 export const MAX_PARTS = 20
 
-/** A draft, and the links that a cut must leave in it. */
+/** A post's content, and the links that must remain if its text is truncated. */
 interface ContentWithLinks extends PostContent {
   links: Run[]
 }
@@ -33,7 +33,8 @@ export function renderPost(input: PostInput, look: Look): Message[] {
     buttons: [],
   })
 
-  // Words are not cut to suit a caption, and an album cannot carry buttons: then the text follows the media.
+  // If the text is too long for a caption, or an album needs buttons (which it cannot carry), the text follows the
+  // media.
   const isCaption =
     media.length > 0 && fits(post.text, CAPACITY.caption) && (media.length === 1 || buttons.length === 0)
   const messages = isCaption
@@ -50,7 +51,7 @@ export function overflows(input: PostInput, look: Look): boolean {
   return look.too_long === 'telegraph' && isTooLong(postContent(new DisplayItem(input), look).text)
 }
 
-/** The HTML for the messages that a post already has. It may need fewer of them now, and cannot have more. */
+/** New HTML for editing a post's existing messages. The result may use fewer of them, but never more. */
 export function renderInto(input: PostInput, look: Look, slots: TextKind[]): string[] {
   const post = contentWithLinks(new DisplayItem(input), look)
   if (post.problem) input.onProblem?.(post.problem)
@@ -80,7 +81,7 @@ function contentWithLinks(item: DisplayItem, look: Look): ContentWithLinks {
   const source = (label: string) => (item.link ? [labelled(label, item.link)] : [])
   if (!page || !isTooLong(content.text)) return { ...content, links: source(words.readMore) }
 
-  // The page has the pictures, and only a text message gets the preview with Instant View.
+  // Pictures stay on the Telegraph page, because only a text message gets the link preview with Instant View.
   const media = content.media.filter(({ kind }) => kind === 'audio' || kind === 'document')
   const links = [labelled(words.readInFull, page), ...source(words.source)]
   const { text } = postContent(item, look, page)

@@ -129,7 +129,7 @@ function elementNodes(element: Element, base: string | null, convert: (nodes: No
   if (children.length === 0) return []
   if (name === 'sup' || name === 'sub')
     return children.map((each) => (typeof each === 'string' ? superOrSubscript(each, name) : each))
-  // A picture brings its own figure, and takes its caption into it.
+  // Each picture has already become a figure, so the caption is moved into that one.
   if (name === 'figure') return withCaption(children)
   const href = name === 'a' && articleLink(attributes.href, base)
   if (href && !children.some(isBlock)) return [{ tag: 'a', attrs: { href }, children }]
@@ -164,7 +164,7 @@ function inParagraphs(nodes: PageNode[]): PageElement[] {
   return blocks
 }
 
-/** As many nodes as the budget pays for, the last of them cut at a sentence or a word. */
+/** As many nodes as fit in the byte budget, the last of them cut at a sentence or a word. */
 function fitted(nodes: PageNode[], budget: { bytes: number }): PageNode[] {
   const kept: PageNode[] = []
   for (const node of nodes) {

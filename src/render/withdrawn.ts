@@ -31,7 +31,7 @@ export function markWithdrawn(html: string, slot: TextKind, language: Language):
     ...asPassage(slice(styled(rich, STRIKE), 0, footer), 0),
     ...slice(styled(rich, STRIKE), footer),
   ]
-  // Code cannot be struck through, and each link splits the stroke into one more entity.
+  // Telegram cannot strike through code, and each link adds an entity. So ever plainer forms are tried until one fits.
   const withoutCode = old.map((each) => ({ ...each, tags: each.tags.filter(({ isCode }) => !isCode) }))
   const onlyFooter = [run(text.slice(0, footer)), ...slice(withoutCode, footer)]
   const anyLength = { ...CAPACITY[slot], length: Number.POSITIVE_INFINITY }

@@ -16,7 +16,7 @@ export const bitly: Provider = {
   passesProbe: ({ status, body }) => status === 200 && 'login' in body,
 }
 
-/** Limits come under both 403 and 429. A monthly one is tried again daily, in case the plan has changed. */
+/** Bitly reports limits with HTTP 403 or 429. A monthly limit is retried daily, in case the plan has changed. */
 function pauseFor(error: unknown): number | undefined {
   if (typeof error !== 'string' || !error.includes('LIMIT')) return undefined
   return /MONTHLY|USAGE/.test(error) ? DAY : HOUR

@@ -25,7 +25,7 @@ export interface ParsedResponse {
   link?: unknown
   /** The server's words for what went wrong. */
   error?: unknown
-  /** A limit is reached: how many milliseconds to wait, unless the server says. */
+  /** Set if a limit was reached: the milliseconds to wait, unless the server sends Retry-After. */
   pauseFor?: number
 }
 
@@ -39,7 +39,7 @@ export interface Provider {
   longestLink?: number
   shorten(link: string, settings: ShortenerSettings): ApiRequest
   read(response: ApiResponse): ParsedResponse
-  /** A call that proves the address and the key, and creates no link. */
+  /** A request that verifies the address and the key without creating a link. */
   probe(settings: ShortenerSettings): ApiRequest
   passesProbe(response: ApiResponse): boolean
 }

@@ -17,7 +17,7 @@ export type ShortenOutcome = { kind: 'shortened'; link: string } | ShortenFailur
 type ResponseWithHeaders = ApiResponse & Pick<HttpResponse, 'headers'>
 
 const PROVIDERS: Record<ShortenerSettings['provider'], Provider> = { bitly, shlink, yourls, kutt, isgd }
-/** A post waits for its link, and the long one will do. */
+/** Short, because a post waits for its link and can use the long link instead. */
 const TIMEOUT = 5000
 const LARGEST_ANSWER = 1024 * 1024
 const USUAL_PAUSE = 5 * MINUTE
@@ -72,7 +72,7 @@ async function ask(
     maxSize: LARGEST_ANSWER,
     signal,
   })
-  // The key stays with its origin, so the answer from another would read as a bad key.
+  // The key is not sent across a redirect to another origin, so that server's response would look like a bad key.
   const landed = URL.parse((response.status < 400 && response.headers.location) || '', response.url)?.origin
   if (landed && landed !== new URL(base).origin) {
     throw new UserError(`It redirects to ${landed}. If that is its address, set shortener.base_url to it.`)

@@ -12,13 +12,13 @@ export interface Tree {
   nodes: Node[]
   /** Every `img`, hidden ones too. */
   images: Element[]
-  /** The source went on past the limits. */
+  /** The source exceeded a limit, so the tree holds only its beginning. */
   cut: boolean
 }
 
 export const MAX_SOURCE_LENGTH = 1_000_000
 const MAX_ELEMENTS = 10_000
-/** The parser's cost per tag grows with the depth, and those who walk the tree recurse. */
+/** The parser's cost per tag grows with the depth, and the code that walks the tree is recursive. */
 const MAX_DEPTH = 100
 
 export const names = (list: string): ReadonlySet<string> => new Set(list.split(/\s+/))
@@ -38,7 +38,7 @@ export function parseHtml(html: string): Tree {
   const source = html.slice(0, MAX_SOURCE_LENGTH)
   let elements = 0
   let offset = 0
-  // Where nesting gets too deep, a new parser takes the rest: structure is lost there, and no text.
+  // If nesting gets too deep, a new parser reads the rest. That loses the structure there, but keeps all the text.
   while (offset < source.length && elements < MAX_ELEMENTS) {
     const open = [nodes]
     let consumed = source.length - offset

@@ -3,7 +3,7 @@ const TRACKING_NAMES = new Set(
   `fbclid gclid gclsrc dclid gbraid wbraid msclkid yclid ysclid twclid ttclid igshid igsh mc_cid mc_eid mkt_tok
    _ga _gl _openstat ref_src ref_url ncid ocid cmpid xtor wt_mc wt.mc_id vero_id oly_anon_id oly_enc_id`.split(/\s+/),
 )
-// These prefixes are too short to trust alone: `pk_id` may well name the article.
+// A short prefix counts only together with one of these words, because `pk_id` may well identify the article.
 const CAMPAIGN_SUFFIX = /campaign|source|medium|kwd|keyword|content|cid|channel|link|fee|format|ptr|custom/
 
 function isTracking(parameter: string): boolean {

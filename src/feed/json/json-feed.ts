@@ -16,7 +16,7 @@ export function splitJsonFeed(text: string, url: string | undefined): SplitDocum
   const root = asObject(value)
   const isMarked = /jsonfeed/i.test(asText(root.version) ?? '') && Array.isArray(root.items ?? [])
   const entries = Array.isArray(root.items) ? root.items.filter((item) => asObject(item) === item).map(asObject) : []
-  // Many APIs answer with a list of "items", and an error that has none must not pass for an empty feed.
+  // Many APIs answer with a list of "items". An API's error response must not be mistaken for an empty feed.
   if (
     !isMarked &&
     !entries.some((entry) => 'content_html' in entry || 'content_text' in entry || ('url' in entry && 'title' in entry))

@@ -27,7 +27,7 @@ export function parseJson(text: string): { value: unknown; partial: boolean } {
     throw new FeedError('cut-off', 'The document is cut off before its first complete item.')
   }
   const json = partial ? `${text.slice(0, lastMember)}]}` : text.slice(0, end)
-  // A numeric id of 16 digits or more would be rounded, and could then equal its neighbour's. Mending quotes it.
+  // A numeric id of 16 digits or more would be rounded, and could then equal another id. `mended` puts it in quotes.
   for (const mend of /"id":\s?\d{16}/.test(json) ? [mended] : [(same: string) => same, mended]) {
     try {
       return { value: JSON.parse(mend(json)), partial }

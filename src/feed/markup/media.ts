@@ -9,7 +9,7 @@ const EXTENSIONS: [Media['kind'], RegExp][] = [
   ['video', /\.(mp4|m4v|mov|webm|mkv|avi|wmv|flv|ogv|mpe?g|3gp)$/i],
   ['audio', /\.(mp3|m4a|m4b|aac|ogg|oga|opus|wav|flac|wma)$/i],
 ]
-/** A page or a player, which is no file to send. */
+/** Media types of web pages and embedded players, which cannot be sent as files. */
 const PLAYER = /^(text\/html|application\/(xhtml\+xml|x-shockwave-flash))$/
 const EXACT_TYPE = /^[\w-]+\/(?!octet-stream$)[\w.+-]+$/
 const DECORATION =

@@ -45,7 +45,7 @@ export class Scanner {
     return token
   }
 
-  /** `indexOf` that remembers its last answer, so that a missing closer is sought once. */
+  /** `indexOf` that caches its last result, so that the text is searched only once for a missing closing marker. */
   find(needle: string, from: number): number {
     const last = this.#found.get(needle)
     if (last && last.from <= from && (last.at < 0 || last.at >= from)) return last.at

@@ -38,8 +38,8 @@ export function textToHtml(text: string): string {
 }
 
 /**
- * The text of a field that may or may not be HTML, as RSS does not say. It is markup when all its tags are HTML's and
- * one of them could not be prose, so "Vec<T>" and "the <b> tag" stay as they are.
+ * The text of a field that may or may not be HTML, as RSS does not say. It counts as HTML if all its tags are HTML tags
+ * and at least one is clearly used as markup, so "Vec<T>" and "the <b> tag" stay as they are.
  */
 export function guessedText(value: string): string {
   if (value.includes('<') && isMarkup(value)) return htmlToText(value)

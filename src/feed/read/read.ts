@@ -59,7 +59,7 @@ function digest(text: string, length: number): string {
   return hash('sha1', text, 'base64url').slice(0, length)
 }
 
-/** V8 keeps a whole string alive for as long as any slice of it lives. A copy lets the document go. */
+/** V8 keeps a whole string in memory while any slice of it is in use. Copying the value lets the document be freed. */
 function detached<T>(value: T): T {
   return JSON.parse(JSON.stringify(value))
 }

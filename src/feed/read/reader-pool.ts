@@ -23,7 +23,8 @@ export class ReaderPool {
 
   async read(bytes: Uint8Array, options: ReadOptions, known: ReadonlySet<string>): Promise<FeedEntries> {
     if (bytes.byteLength <= (options.scrape ? INLINE_PAGE_BYTES : INLINE_FEED_BYTES)) {
-      // Answers arrive by the dozen. Each gets a turn of the event loop to itself, so that a due post can come between.
+      // Many responses can arrive at once. Each is read in its own turn of the event loop, so that due posts are not
+      // delayed.
       this.#inlineQueue = this.#inlineQueue.then(() => setImmediate())
       await this.#inlineQueue
       return readEntries(bytes, options, known)

@@ -46,7 +46,7 @@ export function find(selector: string, scope: AnyNode): Element | null {
   return selectOne<AnyNode, Element>(hasCombinator(selector) ? selector : compiled(selector), scope)
 }
 
-/** Such a selector is relative to its scope, and so cannot be compiled ahead. */
+/** A selector with a combinator is relative to its scope, so it cannot be compiled in advance. */
 function hasCombinator(selector: string): boolean {
   return /[\s>+~]|:scope/.test(selector.replace(/\[[^\]]*\]|,\s*/g, ''))
 }

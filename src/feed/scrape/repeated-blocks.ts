@@ -1,7 +1,7 @@
 import { type Element, isTag, isText, type ParentNode } from 'domhandler'
 import { find, INVISIBLE } from './page.js'
 
-/** What an element and everything in it amount to. */
+/** Totals for an element and everything inside it. */
 interface ElementStats {
   letters: number
   /** The link with the most text. */
@@ -21,7 +21,7 @@ const BOILERPLATE_NAME =
   /(^|\s)(site-|main-)?(nav|navbar|navigation|menu|footer|sidebar|breadcrumbs?|pagination|comments)(\s|$)/i
 /** Links shorter than this, and without a heading, are menus and tags. */
 const HEADLINE_LETTERS = 18
-/** A heading's link is the story's, however long the links beside it are. */
+/** Added to the length of a link in a heading, so that it is chosen over any longer link beside it. */
 const HEADING_BONUS = 1000
 
 /** The elements that look most like a page's list of stories: many of one shape, each with its own headline link. */
@@ -45,7 +45,7 @@ export function repeatedBlocks(root: ParentNode): Element[] {
   }
 
   function consider(element: Element, { link, headings, hasTime }: ElementStats): void {
-    // More than two headings make a section of stories, not a story.
+    // An element with more than two headings is a section that holds several entries.
     if (!link || headings > 2 || (headings === 0 && link.letters < HEADLINE_LETTERS)) return
     candidates.push({ element, hasHeadline: link.letters >= HEADING_BONUS })
     const shape = shapeOf(element)

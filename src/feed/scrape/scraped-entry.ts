@@ -3,7 +3,7 @@ import { readDate } from '../date/date.js'
 import type { Item } from '../item.js'
 import { bodyMedia, distinctMedia, mediaAt, withAbsoluteLinks } from '../markup/media.js'
 
-/** What a list page tells of one story, as the page spells it. */
+/** One entry of a list page, before its links are resolved and its dates parsed. */
 export interface ScrapedEntry {
   title: string | null
   link: string | undefined

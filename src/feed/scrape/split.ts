@@ -17,7 +17,7 @@ export function splitPage(html: string, url: string | undefined, scrape: Scrape)
   const page = parsePage(html, url)
   const items = scrape === 'auto' ? guessItems(page) : selectItems(page, scrape)
   const partial = page.unfinished.size > 0
-  // A loose selector matches something on a challenge page too, but no stories to link to.
+  // A broad selector also matches elements of a challenge page, so items without links are a reason to check for one.
   const barrier = typeof items === 'string' || items.every(({ link }) => !link) ? barrierIn(html) : undefined
   if (barrier) throw barrier
   if (typeof items === 'string') {
@@ -39,7 +39,7 @@ function selectItems(page: Page, selectors: Exclude<Scrape, 'auto'>): Item[] | s
   if (blocks.length === 0) return `The item selector "${selectors.item}" matches nothing on the page.`
   checkItemCount(blocks.length)
   const entries = blocks.map((block) => readBlock(block, selectors))
-  // Without these, every item would change its identity at once.
+  // If the title or link selector stopped matching, every item would look new, so that is reported as a failure.
   for (const field of ['title', 'link'] as const) {
     if (selectors[field] && !entries.some((entry) => entry[field])) {
       return `The ${field} selector "${selectors[field]}" finds no ${field} inside "${selectors.item}".`

@@ -13,7 +13,7 @@ export interface FeedToWrite {
   self: string | undefined
 }
 
-/** Text for a field that readers may take for HTML. It is escaped once more only where they would. */
+/** Escapes plain text once more if feed readers would otherwise mistake it for HTML. */
 export function escapeIfAmbiguous(text: string): string {
   return guessedText(text) === text ? text : escapeText(text)
 }
@@ -45,7 +45,7 @@ export function mimeOf({ mime, kind }: Media): string {
   return mime ?? (kind === 'document' ? 'application/octet-stream' : `${kind}/*`)
 }
 
-/** The date of the last change, where it adds to the date of publication. */
+/** The date of the last change, if it differs from the date of publication. */
 export function laterChange({ published, updated }: Item): string | undefined {
   return updated && updated !== published ? updated : undefined
 }

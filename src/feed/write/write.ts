@@ -48,7 +48,7 @@ function completed({ feed, items }: Writable, options: WriteOptions): FeedToWrit
     ...item,
     title: item.title ?? options.itemTitle ?? null,
     link: item.link ?? options.itemLink ?? null,
-    // The id comes first, or every item with the supplied link would be named by it.
+    // The id is derived before the link is filled in. Otherwise all items given that link would share one id.
     id: item.id ?? (!item.link && options.itemLink ? idOf(item) : null),
     published: item.published ?? item.updated ?? options.date ?? null,
   }))

@@ -64,7 +64,7 @@ let RssParser: typeof import('rss-parser') | undefined
 export async function parsePieces(pieces: string[], prefixes: Prefixes, base: string | undefined): Promise<Element[]> {
   const items = pieces.map((piece) => `<item><piece>${repair(piece, prefixes)}</piece></item>`)
   RssParser ??= createRequire(import.meta.url)('rss-parser') as typeof import('rss-parser')
-  // A parser that has met an error never settles again, so none is reused.
+  // After an error, a parser's later promises never settle, so each call makes a new parser.
   const parser = new RssParser<object, { piece: Raw[] }>({
     customFields: { item: [['piece', 'piece', { keepArray: true }]] },
   })

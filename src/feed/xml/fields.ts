@@ -129,7 +129,7 @@ function pageLink(parent: Element): string | null {
   return (alternates.find(isPage) ?? alternates[0])?.link('href') ?? null
 }
 
-/** With no link of its own, an entry is at its permalink id, or where its content is. */
+/** The link of an entry that has no link element: its id if that is a permalink, or the address of its content. */
 function impliedLink(entry: Element): string | null {
   const permalink = (id: Element) => {
     const isAddress = isWebAddress(id.text) || id.text.startsWith('/')

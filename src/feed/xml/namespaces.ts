@@ -1,4 +1,4 @@
-/** From a document's prefixes to the ones that the field reader knows. The core of RSS and RDF has none. */
+/** Maps a document's namespace prefixes to those that the field reader uses. Core RSS and RDF elements map to "". */
 export type Prefixes = Map<string, string>
 
 const KNOWN: [uri: RegExp, prefix: string][] = [
@@ -50,7 +50,7 @@ export function prefixOf(name: string): string {
   return name.slice(0, Math.max(0, name.indexOf(':')))
 }
 
-/** The known prefix that a name's own stands for. */
+/** The standard prefix for an element's namespace, whatever prefix the document gave it. */
 export function namespaceOf(name: string, prefixes: Prefixes): string {
   const prefix = prefixOf(name)
   return prefixes.get(prefix) ?? (CUSTOMARY.has(prefix) ? prefix : FOREIGN)

@@ -33,7 +33,7 @@ export function findRoot(text: string): Tag | undefined {
     if (token.type !== 'open') continue
     const name = localName(token.name)
     if (FORMATS.has(name)) {
-      // A page may have elements of these names for its own ends, but not with a feed's attributes.
+      // A web page may use elements with these names too, but without a feed's `version` or `xmlns` attribute.
       const marked = token.attributes.has('version') || (name !== 'rdf' && token.attributes.has('xmlns'))
       if (name === 'entry' || name === 'channel' ? first : !inPage || marked) return token
     }

@@ -25,7 +25,10 @@ export function readProse(scanner: Scanner, text: string, tag: Tag, name: string
   return value
 }
 
-/** An element that is never closed ends at the next tag. `unclosed` keeps that from being found out again and again. */
+/**
+ * An element that is never closed ends at the next tag. `unclosed` records its name, to avoid searching again for the
+ * next such element.
+ */
 function tokensInside(scanner: Scanner, tag: Tag, unclosed: Set<string>): Token[] {
   const tokens: Token[] = []
   const isKnownUnclosed = unclosed.has(tag.name)

@@ -57,7 +57,7 @@ export function repair(source: string, prefixes: Prefixes): string {
   const close = (tag: Tag) => {
     const depth = stack.findLastIndex(({ written }) => written === tag.name)
     if (depth < 0) return
-    // What is still open in here was never closed, so what looked like its children are its neighbours.
+    // Elements still open here were never closed, so what looked like their children are really their siblings.
     for (let last = stack.at(-1); last && stack.length > depth + 1 && last.name !== 'channel'; last = stack.at(-1)) {
       const end = last.firstChild ?? xml.length
       xml[end - 1] += `</${last.name}>`

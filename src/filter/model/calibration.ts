@@ -6,7 +6,9 @@ export interface Calibration {
   cut: number
 }
 
-/** Labels with no pattern fit a slope near or below zero. This keeps scores in order, and all close to unsure. */
+/**
+ * Random labels give a slope near or below zero. This minimum keeps the scores' order, and leaves them all near 0.5.
+ */
 const MIN_SLOPE = 0.1
 const MAX_NEWTON_STEPS = 50
 const DAMPING = 1e-3

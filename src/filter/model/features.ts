@@ -4,7 +4,7 @@ import type { Token } from './tokens.js'
 /** A feature's id is its group in the top two bits and a hash of its text in the rest. */
 const GROUP = { word: 0, wordPair: 1, characters: 2, shapes: 3 } as const
 const GROUP_SHIFT = 30
-/** The length of each group's part of a vector. Without it, the many character n-grams would drown the words. */
+/** The Euclidean length that each group is scaled to. Otherwise the many character n-grams would outweigh the words. */
 const GROUP_LENGTHS = [1, 0.9, 1.2, 0.5]
 const CHARACTER_GRAMS = { shortest: 2, longest: 5 }
 const LONGEST_SHAPE_GRAM = 3

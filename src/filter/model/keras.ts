@@ -25,7 +25,7 @@ export function kerasModel(fields: Fields, threshold: number): Model {
   return {
     threshold,
     score: (text) => sigmoid(logOdds(net, read(text).average)),
-    // A word weighs what the score loses when padding takes its place.
+    // A word's weight is how much the log-odds fall when it is replaced by padding.
     explain(text) {
       const { words, average } = read(text)
       const whole = logOdds(net, average)

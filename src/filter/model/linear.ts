@@ -18,7 +18,7 @@ export interface LinearWeights {
 
 type SearchableWeights = LinearWeights & { rowOf(id: number): number }
 
-/** Training moves the cut that it chose to this score, so a stricter threshold keeps its sense after retraining. */
+/** Training shifts its best cut-off to this score, so a user's stricter threshold means the same after retraining. */
 export const TRAINED_THRESHOLD = 0.5
 /** The most that a text in an unfamiliar script can score: unsure, but not filtered. */
 const UNFAMILIAR_SCORE = 0.4
@@ -96,7 +96,7 @@ function contributions(model: SearchableWeights, tokens: Token[]) {
   return { ids, counts, amounts, logOdds }
 }
 
-/** The model knows no part of most words. Its score would rest on the bias and on punctuation, and mean nothing. */
+/** Whether most words are wholly unknown to the model. The score would then depend only on the bias and punctuation. */
 function isUnfamiliar(model: SearchableWeights, tokens: Token[]): boolean {
   const known = new Uint8Array(tokens.length)
   visitWording(tokens, (id, first, last) => {

@@ -11,7 +11,7 @@ export interface Token {
   /** Lower case, compatibility forms unified, every digit a zero. */
   folded: string
   stem: string
-  /** What it looks like: capitalised, a number, an emoji. It carries a style from one topic to another. */
+  /** What it looks like: capitalised, a number, an emoji. This lets the model recognise a style across topics. */
   shape: string
 }
 

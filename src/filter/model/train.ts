@@ -54,7 +54,9 @@ export function train(examples: Example[], onProgress?: (done: number, total: nu
   return { json, ...counts, ...quality }
 }
 
-/** A repeated text would be tested on itself and flatter the figures. Its last label stands. */
+/**
+ * Removes repeated texts, keeping the last label. A text in both the training and test folds would inflate the figures.
+ */
 function distinctExamples(examples: Example[]): Example[] {
   const byText = new Map<string, Example>()
   for (const example of examples) {
@@ -83,7 +85,9 @@ function allBut<T>(folds: T[][], left: number): T[] {
   return folds.toSpliced(left, 1).flat()
 }
 
-/** Each fold is judged at a cut chosen on the other folds: a cut chosen on the same rows would flatter them. */
+/**
+ * Each fold is scored at a cut-off chosen on the other folds. Choosing it on the same rows would inflate the figures.
+ */
 function crossValidatedQuality(heldOut: Scored[][]): Quality {
   const judged = heldOut.flatMap((fold, index) => {
     const { cut } = calibrate(allBut(heldOut, index))

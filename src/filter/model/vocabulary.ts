@@ -12,7 +12,9 @@ export interface Vocabulary {
   /** The number of texts that have each feature. */
   frequencies: Uint32Array
   rarities: Float32Array
-  /** The same as for a feature of one text, which is how a new feature looks in cross-validation. */
+  /**
+   * Equal to the rarity of a feature found in one text, because that is how unseen features look in cross-validation.
+   */
   unknownRarity: number
 }
 
@@ -41,7 +43,7 @@ export function buildVocabulary(vectors: Vector[]): Vocabulary {
   }
 }
 
-/** Takes over the vector's arrays, which are most of the memory that training needs. */
+/** Reuses and overwrites the vector's arrays, because they are most of the memory that training needs. */
 export function intoRow(vector: Vector, label: Label, { columnOf, rarities }: Vocabulary): Row {
   const columns = vector.ids.map(columnOf)
   weighByRarity(

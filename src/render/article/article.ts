@@ -33,13 +33,13 @@ import {
 const BOLD_ELEMENTS = names('h1 h2 h3 h4 h5 h6 th dt summary caption')
 const ITALIC_ELEMENTS = names('cite dfn var figcaption')
 const CODE_ELEMENTS = names('code kbd samp tt')
-/** Their text is a notice for browsers that cannot play them. */
+/** The text inside these elements is only a fallback for browsers that cannot play them. */
 const PLAYERS = names('video audio object')
 const BULLETS = ['•', '◦', '▪']
 const INDENT = '    '
 const MAX_INDENTS = 5
 
-/** Where an element stands. */
+/** What an element inherits from the elements around it. */
 interface ElementContext {
   tags: readonly Tag[]
   /** The innermost list: its depth, and its next number if it is numbered. */
@@ -49,7 +49,7 @@ interface ElementContext {
   script?: 'sup' | 'sub'
 }
 
-/** An article as Telegram text. Without `captions` those of pictures are left out. */
+/** An article as Telegram text. Picture captions are left out unless `captions` is set. */
 export function articleText(tree: Tree, base: string | null, { captions }: { captions: boolean }): RichText {
   const article = new ArticleConverter(base, captions, reliesOnNewlines(tree.nodes))
   article.write(tree.nodes, { tags: [] })
@@ -150,7 +150,7 @@ class ArticleConverter {
 
   #tagsOf({ name, attributes }: Element, outer: readonly Tag[]): readonly Tag[] {
     const url = name === 'a' && articleLink(attributes.href, this.base)
-    // A link is worth more than the monospace around it, and Telegram allows only one of them.
+    // Telegram cannot combine a link with monospace, so the link is kept and the monospace dropped.
     if (url)
       return withTag(
         outer.filter(({ isCode }) => !isCode),

@@ -2,7 +2,7 @@ import { type Element, elementsOf, LINES, type Node, PARAGRAPHS, sourceText } fr
 import { withoutTracking } from '../../text/links.js'
 import { articleLink, siteName } from '../address.js'
 
-// What stands in for the small things that Telegram cannot show.
+// Text substitutes for the inline HTML that Telegram cannot show.
 
 const PLAIN = '0123456789+-−=()n'
 const RAISED = '⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁼⁽⁾ⁿ'
@@ -48,7 +48,7 @@ export function withCleanAddresses(text: string): string {
   })
 }
 
-/** An anchor beside a heading, or a footnote's way back. */
+/** Whether a link is only a symbol: the permalink beside a heading, or the arrow that leads back from a footnote. */
 export function isAnchorSymbol({ attributes, children }: Element): boolean {
   const [only] = children
   return (
@@ -63,7 +63,7 @@ export function reliesOnNewlines(nodes: Node[]): boolean {
   return !elementsOf(nodes).some(({ name }) => name === 'br' || PARAGRAPHS.has(name) || LINES.has(name))
 }
 
-/** The lines of such a text, with those joined that were only wrapped at a margin. */
+/** Splits plain text into lines, and rejoins those that were broken only to fit a fixed width. */
 export function unwrapped(text: string): string[] {
   const lines: string[] = []
   let previous = ''

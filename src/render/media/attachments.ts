@@ -53,15 +53,15 @@ function sourcesOf(player: Element, base: string | null): Media[] {
 }
 
 /**
- * The files that could go with a post. `shown` is the body that it shows: of the pictures in the `other` it gets at
- * most `borrowed`, and only if it has none of its own.
+ * The files that could go with a post. `shown` is the body that the post displays. If it has no picture or video, up to
+ * `maxFromOther` files are taken from the item's `other` body.
  */
 export function candidates(
   enclosures: Media[],
   { shown, other, maxFromOther }: { shown: Tree; other: Tree; maxFromOther: number },
   base: string | null,
 ): Media[] {
-  // An item lists its bodies' pictures too, but only the bodies show which of them are ornaments.
+  // An item's media list repeats the pictures in its bodies, but only the HTML tells which of them are decoration.
   const images = [shown, other].flatMap((tree) => tree.images.slice(0, 2 * MAX_CANDIDATES))
   const inBodies = new Set(images.map((image) => sourceOf(image, base)))
   const known = new Map(enclosures.map((media) => [media.url, media]))
@@ -105,7 +105,10 @@ function keyOf({ kind, url }: Media): string {
   return `${kind} ${pathname.replace(EXTENSION, '').replace(/[_-](?:low|mid|high|sd|hd|\d{3,4}x\d{3,4}|\d{3,4}p)$/i, '')}`
 }
 
-/** What one message can carry. Audio and documents mix with nothing, so the kind that the item is about wins. */
+/**
+ * The files for one message. Telegram cannot mix audio or documents with other kinds, so one group is chosen: video
+ * with pictures, else audio, else documents, else pictures.
+ */
 export function attachments(media: Media[]): Media[] {
   const sendable = media.filter(isSendable)
   const of = (...kinds: Media['kind'][]) => sendable.filter(({ kind }) => kinds.includes(kind))

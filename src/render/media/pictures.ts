@@ -3,7 +3,7 @@ import { MAX_OPTIONAL_ADDRESS_LENGTH, webAddress } from '../address.js'
 import { emojiOf } from '../article/inline.js'
 
 const MIN_SIDE = 100
-/** Telegram refuses a photo that is narrower than this. */
+/** Telegram refuses a photo whose sides differ by more than this ratio. */
 const MAX_RATIO = 20
 /** Telegram cannot make a photo of these. */
 const UNUSABLE_FORMAT = /\.(?:svgz?|ico|avif|jxl|heic)$/i
@@ -24,7 +24,7 @@ const STATED_WIDTH =
   /[-_/](\d{2,4})x\d{2,4}(?:\.\w+(?:$|\?)|\/)|\/[sw]_?(\d{2,4})(?:-[\w-]{1,20})?\/|[?&](?:w|width)=(\d+)/
 const SIZING_PARAMETER = /^(?:[whqs]|width|height|size|quality|fit|crop|resize|auto|format|fm|usm|dpr|ssl|strip|itok)=/
 const PICTURE_EXTENSION = /\.(?:jpe?g|png|gif|webp)$/i
-/** A file name this long is the same picture in whichever folder it is. */
+/** A file name this long is assumed to identify the picture, whichever folder it is in. */
 const DISTINCTIVE_NAME_LENGTH = 24
 
 /** Whether an address is that of a picture worth posting: no counter, icon or emoji. */
@@ -34,7 +34,9 @@ export function isWorthShowing(address: string): boolean {
   return !DECORATION_PATHS.some((path) => path.test(pathname))
 }
 
-/** The width that an address names. One that names none is likely the original. */
+/**
+ * The width given in a picture's address. An address without one is probably the original, so it counts as the widest.
+ */
 export function statedWidth(address: string): number {
   const width = STATED_WIDTH.exec(address)?.slice(1).find(Boolean)
   if (width) return Number(width)
@@ -54,7 +56,7 @@ function sideOf({ attributes }: Element, side: 'width' | 'height'): number {
   return Number(/^(\d+)(?:px)?$/.exec(attributes[side] ?? '')?.[1])
 }
 
-/** Where a page loads pictures late, `src` holds only a placeholder. */
+/** A picture's address. With lazy loading, `src` holds only a placeholder, so the data attributes come first. */
 export function sourceOf({ attributes }: Element, base: string | null): string | null {
   const firstOfSet = /^\s*(\S+)/.exec(attributes.srcset ?? '')?.[1]?.replace(/,$/, '')
   const candidates = [
@@ -76,7 +78,7 @@ export function pictureOf(image: Element, base: string | null): string | null {
   return url && isWorthShowing(url) ? url : null
 }
 
-/** The same for every size of one picture. */
+/** A key that is equal for all sizes of one picture. */
 export function pictureKey(address: string): string {
   const { pathname, search } = new URL(address)
   if (!PICTURE_EXTENSION.test(pathname)) return pathname + search

@@ -1,5 +1,5 @@
 const LOOKAHEAD = 32
-/** Each kind of break is taken only if it fills this share of the room. */
+/** The kinds of break, best first. One is used only if the text before it fills this share of the limit. */
 const BREAKS = [
   { pattern: /(?=\n\n)/g, share: 0.7 },
   // Not after an initial or a short abbreviation, nor before a small letter.
@@ -30,6 +30,6 @@ export function characterBoundary(text: string, limit: number): number {
   graphemes ??= new Intl.Segmenter('en')
   const start = graphemes.segment(text.slice(0, limit + LOOKAHEAD)).containing(limit)?.index ?? limit
   if (limit - start < LOOKAHEAD) return start
-  // An endless pile of accents has to be cut somewhere.
+  // A letter with a very long run of combining marks is cut anyway, but not inside a surrogate pair.
   return text.slice(0, limit).isWellFormed() ? limit : limit - 1
 }

@@ -4,14 +4,16 @@ import { isBlank } from './telegram-html.js'
 /** More than the longest split post can hold. */
 const MAX_LENGTH = 100_000
 
-/** Lays text out. Spaces and breaks wait for the next word, so that they never pile up or dangle. */
+/**
+ * Builds rich text. Spaces and breaks are written only when the next word comes, so none is doubled or left at the end.
+ */
 export class RichTextBuilder {
   readonly #runs: Run[] = []
   #length = 0
   #newlines = 0
   #gap = ''
   #marker = ''
-  /** Stands before each line but the one that has a marker. */
+  /** Written at the start of each line that has no list marker. */
   indent = ''
 
   get isFull(): boolean {
@@ -31,17 +33,17 @@ export class RichTextBuilder {
     this.#newlines = Math.max(this.#newlines, newlines)
   }
 
-  /** Unlike a break, two of these make an empty line. */
+  /** Adds a line break. Unlike with `break`, two calls in a row make an empty line. */
   newline(): void {
     this.#newlines = Math.min(this.#newlines + 1, 2)
   }
 
-  /** Stands before the next word if that is on the same line. */
+  /** Sets the separator to write before the next word, if that is on the same line. */
   gap(text: string): void {
     if (text.length > this.#gap.length) this.#gap = text
   }
 
-  /** Starts the next line in place of the indent. */
+  /** Sets a list marker, which starts the next line instead of the indent. */
   marker(text: string): void {
     this.#marker = text
   }

@@ -17,11 +17,11 @@ import { isBlank } from './telegram-html.js'
 
 export type TextKind = 'text' | 'caption'
 
-/** What a message may hold, or what a text takes of that. */
+/** Telegram's limits for one message, or what is left of them. */
 export interface Capacity {
   /** In UTF-16 units, which are never fewer than the code points that Telegram counts. */
   length: number
-  /** Of the HTML. */
+  /** The size of the HTML. */
   bytes: number
   entities: number
   /** Telegram does not publish this cap. Messages are known to fail at about 9,500. */
@@ -33,11 +33,11 @@ export const CAPACITY: Record<TextKind, Capacity> = { text: TEXT, caption: { ...
 
 const ENTITY_OVERHEAD = 16
 const MAX_BYTES_PER_UNIT = '&amp;'.length
-/** A passage shorter than this says nothing, so the message is cut as a whole instead. */
+/** If less than this would remain of a passage, the end of the whole message is cut instead. */
 const MIN_PASSAGE = 40
 const MAX_HEADING_LENGTH = 100
 
-/** Takes runs out of a room until one does not fit. Returns the length that fits, and what was left before that run. */
+/** Subtracts runs from the capacity until one does not fit. Returns the length that fits and the capacity left. */
 function fill(rich: RichText, capacity: Capacity): { fittingLength: number; left: Capacity; whole: boolean } {
   const left = { ...capacity }
   let open: readonly Tag[] = []
@@ -65,7 +65,7 @@ function fill(rich: RichText, capacity: Capacity): { fittingLength: number; left
 
 export const fits = (rich: RichText, capacity: Capacity): boolean => fill(rich, capacity).whole
 
-/** The room that remains beside the given parts, or null if they do not fit themselves. */
+/** The capacity that remains after the given parts, or null if they do not fit. */
 export function capacityLeft(parts: RichText[], capacity: Capacity): Capacity | null {
   let left = capacity
   for (const part of parts) {
@@ -89,7 +89,7 @@ export function shortened(rich: RichText, capacity: Capacity): RichText {
   return left ? withEllipsis(withoutLastHeading(trimmed(slice(rich, 0, endWithin(rich, left))))) : []
 }
 
-/** A heading whose section was cut away announces nothing. */
+/** Drops a final heading whose section was cut away. */
 function withoutLastHeading(rich: RichText): RichText {
   const text = textOf(rich)
   const start = text.lastIndexOf('\n\n')
@@ -104,7 +104,9 @@ export function withEllipsis(rich: RichText): RichText {
 
 export const excerpt = (rich: RichText, length: number): RichText => shortened(rich, { ...TEXT, length })
 
-/** Words matter more than bold and italics: where only the count of entities is in the way, a passage loses them. */
+/**
+ * If a text has too many entities, removes bold, italics and the like from its passages, so that fewer words are cut.
+ */
 export function withinEntityLimit(rich: RichText, capacity: Capacity): RichText {
   if (fill(rich, capacity).left.entities >= 0) return rich
   const plain = (each: Run) => ({ ...each, tags: each.tags.filter((tag) => !isStyle(tag)) })

@@ -45,7 +45,7 @@ const OTHER_TAGS = new Set(['a', 'code', 'pre', 'blockquote', 'span', 'tg-emoji'
 
 export const isTelegramTag = (name: string): boolean => STYLE_TAGS.has(name) || OTHER_TAGS.has(name)
 
-/** Reads Telegram HTML, and mends what Telegram would refuse: an unknown tag is text, an open one ends at the end. */
+/** Parses Telegram HTML and repairs what Telegram would refuse: unknown tags become text, and open tags are closed. */
 export function parseMarkup(html: string): RichText {
   const runs: Run[] = []
   const open: { name: string; tags: readonly Tag[] }[] = []

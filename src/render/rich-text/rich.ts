@@ -60,7 +60,7 @@ export function withTag(tags: readonly Tag[], tag: Tag): readonly Tag[] {
   return all.some(({ isCode }) => isCode) ? all.filter((each) => !isStyle(each)) : all
 }
 
-/** Text as Telegram will keep it, so that lengths can be trusted. */
+/** Makes a run without the characters that Telegram would remove, so that its length matches Telegram's. */
 export function run(text: string, tags: readonly Tag[] = []): Run {
   if (!/[^\n -\u02ff\u0370-\u2027\u2030-\ud7ff]/.test(text)) return { text, tags }
   // Telegram deletes a combining ring, which would turn a decomposed "å" into "a".

@@ -44,7 +44,7 @@ export function withoutControls(text: string): string {
 /** Telegram refuses a message made only of these characters. */
 export const isBlank = (text: string): boolean => BLANK.test(text)
 
-/** Telegram knows four names, and does not need the semicolon. */
+/** Telegram decodes only four named entities, and does so even without the semicolon. */
 function decodeReferences(source: string): string {
   return source.replace(/&(?:([a-zA-Z]+)|#(\d+|x[\da-fA-F]+));?/g, (whole, name?: string, digits = '') => {
     if (name) return NAMED_REFERENCES.get(name) ?? whole

@@ -10,7 +10,7 @@ import { dateArguments } from './zone.js'
 
 export const MAX_TEMPLATE_LENGTH = 10_000
 const MAX_RENDER_MS = 500
-/** Liquid's own measure: characters and list entries made. */
+/** LiquidJS's memory limit, which counts the characters and list entries that a template creates. */
 const MAX_ALLOCATIONS = 3_000_000
 const MAX_OUTPUT_LENGTH = 1_000_000
 /** From this length a plain value may be shortened to make a post fit. */
@@ -108,11 +108,11 @@ function load() {
   }
 
   const filters: Record<string, (value: unknown, ...parameters: never[]) => unknown> = {
-    // Printing escapes anyway, and twice would show.
+    // All output is escaped when printed, so escaping here too would show entities in the post.
     escape: asText,
     escape_once: asText,
     xml_escape: asText,
-    // The value is plain text by now, in which "a < b > c" is no tag.
+    // The value is already plain text, so stripping tags would only damage text such as "a < b > c".
     strip_html: asText,
     // A feed's text never becomes markup.
     raw: (value) => value,
@@ -153,7 +153,10 @@ function load() {
     return engine
   }
 
-  /** The bodies are read here, and only if named, so that a long one does not count against the template's time. */
+  /**
+   * Converts the bodies that the template mentions before rendering, so that this does not count against its time
+   * limit.
+   */
   function scopeOf(variables: Variables, template: string): object {
     const body = (name: 'summary' | 'content') => {
       const rich = template.includes(name) ? variables[name]() : []

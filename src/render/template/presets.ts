@@ -26,7 +26,7 @@ export function spelledOut(address: string): Run {
   return labelled(address.length > MAX_SHOWN_LINK_LENGTH ? `${siteName(address)}/…` : address, address)
 }
 
-/** What stands for an item that has neither a title nor a link. */
+/** The text to show for an item that has neither a title nor a link. */
 export function placeholder(item: DisplayItem, language: Language): RichText {
   const file = item.enclosures[0]
   return [file ? spelledOut(file.url) : run(item.feedTitle ?? WORDS[language].untitled)]
@@ -54,7 +54,7 @@ export function articlePreset(
   return joined([asPassage(heading, 0), asPassage(body, 1), joined([extras, source], '\n')], '\n\n')
 }
 
-/** Microblogs make a title of a post's first words. */
+/** Whether the title is only the body's first words and an ellipsis, as on microblogs. */
 function isCutFrom(title: string, body: RichText): boolean {
   const stem = title.replace(/ ?(?:…|\.\.\.)$/, '')
   return (

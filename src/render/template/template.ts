@@ -67,13 +67,15 @@ function variableProblem({ segments: [name, property], location }: Variable): st
   return `${where}: unknown variable "${name}.${property}"${suggestion(property, known)}`
 }
 
-/** A post that showed the time of rendering would differ at each look, and be edited for nothing. */
+/** A post that showed the current time would differ on every render, and be edited needlessly. */
 function clockProblem(template: string): string | null {
   const index = template.search(/["'](?:now|today)["']\s*\|\s*date/)
   return index < 0 ? null : at(template, index, 'the current time is not available: use published or updated')
 }
 
-/** Branches make exact pairing unknowable, so a tag is only refused if its partner is nowhere. */
+/**
+ * Tags cannot be paired exactly across Liquid's branches, so one is refused only if the template has no partner for it.
+ */
 function markupProblem(template: string): string | null {
   const markup = template.replace(LIQUID_SYNTAX, (syntax) => '_'.repeat(syntax.length))
   const tags = [...markup.matchAll(TAG)].map((tag) => ({
