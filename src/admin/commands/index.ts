@@ -1,7 +1,8 @@
 import { VERSION } from '../../package.js'
-import type { Desk, Talk } from '../desk.js'
+import type { Desk, Talk } from '../context.js'
 import { paragraphs } from '../html.js'
-import type { Verb } from '../screen.js'
+import type { Verb } from '../screens/screen.js'
+import { statusScreen } from '../screens/status.js'
 import type { Words } from '../words/en.js'
 import {
   feedButton,
@@ -16,7 +17,6 @@ import { labelsCommand, modelButton, modelCommand } from './model.js'
 import { exportCommand, importOpml } from './opml.js'
 import { postButton, postList, postsButton } from './queue.js'
 import { optionButton, setCommand } from './set.js'
-import { statusScreen } from './status.js'
 import { offerButton, subscribe } from './subscribe.js'
 import { why } from './why.js'
 

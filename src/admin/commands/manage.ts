@@ -2,10 +2,13 @@ import { resolveOptions } from '../../config/options.js'
 import { applyOverrides, type Subscription } from '../../subscription/subscription.js'
 import { displayUrl } from '../../text/links.js'
 import { webAddressOf } from '../addresses.js'
-import { inBatches } from '../batches.js'
-import type { Desk, Talk } from '../desk.js'
-import { chatLabel, defaultDestination, requireRights, splitChat } from '../destination.js'
+import type { Desk, Talk } from '../context.js'
 import { bold, clip, type Html, lines } from '../html.js'
+import { key, numberIn, Refusal } from '../screens/screen.js'
+import { settingsScreen } from '../screens/settings.js'
+import { feedList, PURPOSES, type Purpose, whichOne } from '../screens/subscription-list.js'
+import { inBatches } from '../view/batches.js'
+import { chatLabel, defaultDestination, requireRights, splitChat } from './arguments/destination.js'
 import {
   findSubscriptions,
   searchSubscriptions,
@@ -13,11 +16,8 @@ import {
   subscriptionsIn,
   takersOf,
   titleOf,
-} from '../lookup.js'
-import { key, numberIn, Refusal } from '../screen.js'
-import { feedList, PURPOSES, type Purpose, whichOne } from './feed-list.js'
-import { showSample } from './sample.js'
-import { settingsScreen } from './settings-screens.js'
+} from './arguments/subscriptions.js'
+import { showSample } from './preview.js'
 
 export function listCommand(desk: Desk, talk: Talk, typed: string): Promise<void> {
   const { named, rest } = splitChat(desk, talk, typed)

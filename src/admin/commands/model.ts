@@ -1,13 +1,13 @@
 import { PRECISE_ENOUGH } from '../../filter/auto-training.js'
 import { writeLabels } from '../../filter/model/labels.js'
 import type { Subscription } from '../../subscription/subscription.js'
-import { inBatches } from '../batches.js'
-import type { Desk, Talk } from '../desk.js'
-import { chatLabel, splitChat } from '../destination.js'
+import type { Desk, Talk } from '../context.js'
 import { bold, lines, paragraphs } from '../html.js'
-import { subscriptionsIn } from '../lookup.js'
-import { inRows, key, Refusal, type Screen } from '../screen.js'
-import { ago } from '../times.js'
+import { inRows, key, Refusal, type Screen } from '../screens/screen.js'
+import { ago } from '../screens/times.js'
+import { inBatches } from '../view/batches.js'
+import { chatLabel, splitChat } from './arguments/destination.js'
+import { subscriptionsIn } from './arguments/subscriptions.js'
 
 const MOST_CHATS = 60
 

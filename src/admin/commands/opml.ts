@@ -2,13 +2,20 @@ import { isWebAddress } from '../../config/network-kinds.js'
 import { type OpmlFeed, readOpml } from '../../feed/opml.js'
 import { exportOpml } from '../../subscription/export.js'
 import { displayUrl, linkKey } from '../../text/links.js'
-import { inBatches } from '../batches.js'
-import type { Desk, Talk } from '../desk.js'
-import { chatLabel, defaultDestination, destinationIn, isSamePlace, requireRights, splitChat } from '../destination.js'
+import { Undelivered } from '../bot-client.js'
+import type { Desk, Talk } from '../context.js'
 import { clip, code, lines } from '../html.js'
-import { subscriptionsIn } from '../lookup.js'
-import { Undelivered } from '../messenger.js'
-import { Refusal } from '../screen.js'
+import { Refusal } from '../screens/screen.js'
+import { inBatches } from '../view/batches.js'
+import {
+  chatLabel,
+  defaultDestination,
+  destinationIn,
+  isSamePlace,
+  requireRights,
+  splitChat,
+} from './arguments/destination.js'
+import { subscriptionsIn } from './arguments/subscriptions.js'
 
 const MOST_MEGABYTES = 5
 const MOST_FEEDS = 20_000

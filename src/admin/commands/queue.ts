@@ -1,10 +1,10 @@
 import type { PostState } from '../../domain/post.js'
 import type { PostReport } from '../../store/views/reports.js'
-import { DECISIONS, decide, labelPost } from '../decisions.js'
-import type { Desk, Talk } from '../desk.js'
+import type { Desk, Talk } from '../context.js'
 import { bold, html, lines, paragraphs } from '../html.js'
-import { decisionKeys, headline, labelKeys, postCard, routeOf, standing, type View } from '../post-card.js'
-import { type Key, key, numberIn, pageOf, pager, Refusal, type Screen } from '../screen.js'
+import { decisionKeys, headline, labelKeys, postCard, routeOf, standing, type View } from '../screens/post-card.js'
+import { type Key, key, numberIn, pageOf, pager, Refusal, type Screen } from '../screens/screen.js'
+import { DECISIONS, decide, labelPost } from '../view/decisions.js'
 
 /** What needs an admin comes first. */
 const LISTS = {

@@ -2,12 +2,9 @@ import { parseOptionKey, parseOptionText } from '../../config/options.js'
 import type { Route } from '../../domain/route.js'
 import { applyOverrides, type Subscription } from '../../subscription/subscription.js'
 import { displayUrl } from '../../text/links.js'
-import type { Desk, Talk } from '../desk.js'
-import { here, isSameChat, isSamePlace, requireRights, splitChat } from '../destination.js'
+import type { Desk, Talk } from '../context.js'
 import { bold, clip, code, lines, paragraphs } from '../html.js'
-import { findSubscriptions, subscriptionOfButton, takersOf, titleOf } from '../lookup.js'
-import { Refusal } from '../screen.js'
-import { feedList, whichOne } from './feed-list.js'
+import { Refusal } from '../screens/screen.js'
 import {
   allOptionsScreen,
   choicesOf,
@@ -16,7 +13,10 @@ import {
   type SettingKey,
   settingsScreen,
   shownValue,
-} from './settings-screens.js'
+} from '../screens/settings.js'
+import { feedList, whichOne } from '../screens/subscription-list.js'
+import { here, isSameChat, isSamePlace, requireRights, splitChat } from './arguments/destination.js'
+import { findSubscriptions, subscriptionOfButton, takersOf, titleOf } from './arguments/subscriptions.js'
 import { readFeed } from './subscribe.js'
 
 const LONGEST_NAME_WORDS = 12

@@ -6,12 +6,18 @@ import { fetchOptionsOf } from '../../subscription/fetch-options.js'
 import type { Subscription } from '../../subscription/subscription.js'
 import { displayUrl, linkKey } from '../../text/links.js'
 import { webAddressOf } from '../addresses.js'
-import type { Desk, Talk } from '../desk.js'
-import { chatLabel, type Destination, defaultDestination, destinationIn, requireRights } from '../destination.js'
+import type { Desk, Talk } from '../context.js'
 import { bold, clip, code, lines, link, paragraphs } from '../html.js'
-import { takersOf, titleOf } from '../lookup.js'
-import { inRows, key, Refusal, type Screen } from '../screen.js'
-import { span } from '../times.js'
+import { inRows, key, Refusal, type Screen } from '../screens/screen.js'
+import { span } from '../screens/times.js'
+import {
+  chatLabel,
+  type Destination,
+  defaultDestination,
+  destinationIn,
+  requireRights,
+} from './arguments/destination.js'
+import { takersOf, titleOf } from './arguments/subscriptions.js'
 
 /** `scrape` reads a page that has no feed, and `unread` takes a feed that cannot be read now. */
 const MANNERS = ['read', 'scrape', 'unread'] as const

@@ -3,11 +3,11 @@ import { parseChat } from '../../config/chat.js'
 import type { PostReport } from '../../store/views/reports.js'
 import { displayUrl, linkKey } from '../../text/links.js'
 import { linksIn } from '../addresses.js'
-import type { Desk, Talk } from '../desk.js'
+import type { Desk, Talk } from '../context.js'
 import { bold, clip, html, lines, paragraphs } from '../html.js'
-import { headline, postCard, routeOf, standing } from '../post-card.js'
-import { inRows, key, Refusal } from '../screen.js'
-import { ago } from '../times.js'
+import { headline, postCard, routeOf, standing } from '../screens/post-card.js'
+import { inRows, key, Refusal } from '../screens/screen.js'
+import { ago } from '../screens/times.js'
 
 const MOST_POSTS = 20
 const MOST_LINKS = 10

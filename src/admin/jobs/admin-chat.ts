@@ -1,9 +1,9 @@
-import { Announcer } from './announcer.js'
-import type { Desk } from './desk.js'
-import { subscriptionsIn } from './lookup.js'
-import { type Place, Undelivered } from './messenger.js'
-import { Reviews } from './reviews.js'
-import type { Screen } from './screen.js'
+import { type Place, Undelivered } from '../bot-client.js'
+import { subscriptionsIn } from '../commands/arguments/subscriptions.js'
+import type { Desk } from '../context.js'
+import type { Screen } from '../screens/screen.js'
+import { Announcer } from './alert-notifier.js'
+import { Reviews } from './review-cards.js'
 
 /** Telegram takes about a message a second in a private chat, and twenty a minute in a group. */
 const GAP = { private: 1000, group: 3100 }

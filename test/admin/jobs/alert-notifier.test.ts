@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { faults } from '../support/bot-api.js'
-import { startBot } from './bot-rig.js'
+import { faults } from '../../support/bot-api.js'
+import { startBot } from '../bot-rig.js'
 
 const FOR_A_WHILE = ['2m', '1h', '1h', '1h']
 const texts = (bot) => bot.said.map(({ text }) => text)

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
-import { parseLabels } from '../../src/filter/model/labels.js'
-import { makeExamples } from '../filter/model/examples.js'
-import { startBot } from './bot-rig.js'
+import { parseLabels } from '../../../src/filter/model/labels.js'
+import { makeExamples } from '../../filter/model/examples.js'
+import { startBot } from '../bot-rig.js'
 
 const ADVERT = 'Big discount today: coupon and cashback in the spring sale'
 const NEWS = 'City council and minister in court after the flood'

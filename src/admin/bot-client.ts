@@ -11,7 +11,7 @@ import { TelegramTransport } from '../telegram/bot-api-transport.js'
 import { failureOf } from '../telegram/failure.js'
 import type { Failure } from '../telegram/transport.js'
 import { html } from './html.js'
-import type { Screen } from './screen.js'
+import type { Screen } from './screens/screen.js'
 
 export interface Place {
   chatId: number

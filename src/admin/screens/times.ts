@@ -1,5 +1,5 @@
-import { formatDuration } from '../text/duration.js'
-import type { Desk } from './desk.js'
+import { formatDuration } from '../../text/duration.js'
+import type { Desk } from '../context.js'
 
 /** A length of time in the bot's language, to the second. */
 export function span({ words }: Desk, milliseconds: number): string {

@@ -1,10 +1,10 @@
 import type { Subscription } from '../../subscription/subscription.js'
 import { displayUrl } from '../../text/links.js'
-import type { Desk } from '../desk.js'
-import { chatLabel } from '../destination.js'
+import { chatLabel } from '../commands/arguments/destination.js'
+import { searchSubscriptions, titleOf } from '../commands/arguments/subscriptions.js'
+import type { Desk } from '../context.js'
 import { bold, clip, code, html, lines, paragraphs } from '../html.js'
-import { searchSubscriptions, titleOf } from '../lookup.js'
-import { inRows, type Key, key, pageOf, pager, type Screen } from '../screen.js'
+import { inRows, type Key, key, pageOf, pager, type Screen } from './screen.js'
 
 /** What a press on a subscription does. */
 export const PURPOSES = ['set', 'unsub', 'pause', 'resume', 'test'] as const

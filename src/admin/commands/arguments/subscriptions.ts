@@ -1,10 +1,10 @@
-import type { Subscription } from '../subscription/subscription.js'
-import { displayUrl, linkKey } from '../text/links.js'
-import { webAddressOf } from './addresses.js'
-import type { Desk, Talk } from './desk.js'
+import type { Subscription } from '../../../subscription/subscription.js'
+import { displayUrl, linkKey } from '../../../text/links.js'
+import { webAddressOf } from '../../addresses.js'
+import type { Desk, Talk } from '../../context.js'
+import { clip } from '../../html.js'
+import { numberIn, Refusal } from '../../screens/screen.js'
 import { type Destination, defaultDestination, isSameChat, isSamePlace } from './destination.js'
-import { clip } from './html.js'
-import { numberIn, Refusal } from './screen.js'
 
 export function titleOf({ store }: Desk, { name, url }: Pick<Subscription, 'name' | 'url'>): string {
   return clip(name ?? store.feeds.about(url).title ?? displayUrl(url), 60)

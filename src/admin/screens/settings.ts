@@ -3,12 +3,12 @@ import { OPTION_KEYS, type OptionKey, optionInfo, ROUTE_KEYS, type RouteKey } fr
 import type { Subscription } from '../../subscription/subscription.js'
 import { formatDuration } from '../../text/duration.js'
 import { displayUrl } from '../../text/links.js'
-import type { Desk } from '../desk.js'
-import { chatLabel } from '../destination.js'
+import { chatLabel } from '../commands/arguments/destination.js'
+import { titleOf } from '../commands/arguments/subscriptions.js'
+import type { Desk } from '../context.js'
 import { bold, clip, code, html, lines, paragraphs } from '../html.js'
-import { titleOf } from '../lookup.js'
-import { inRows, key, type Screen } from '../screen.js'
-import { ago } from '../times.js'
+import { inRows, key, type Screen } from './screen.js'
+import { ago } from './times.js'
 
 export type SettingKey = OptionKey | RouteKey
 

@@ -1,11 +1,11 @@
-import type { Message } from '../domain/message.js'
-import { previewItem } from '../prepare/preview.js'
-import type { PostReport } from '../store/views/reports.js'
-import type { Desk } from './desk.js'
-import { Html, lines, paragraphs } from './html.js'
-import { type Place, textsOf, Undelivered } from './messenger.js'
-import { decisionKeys, postCard, reasonText, routeOf } from './post-card.js'
-import type { Screen } from './screen.js'
+import type { Message } from '../../domain/message.js'
+import { previewItem } from '../../prepare/preview.js'
+import type { PostReport } from '../../store/views/reports.js'
+import { type Place, textsOf, Undelivered } from '../bot-client.js'
+import type { Desk } from '../context.js'
+import { Html, lines, paragraphs } from '../html.js'
+import { decisionKeys, postCard, reasonText, routeOf } from '../screens/post-card.js'
+import type { Screen } from '../screens/screen.js'
 
 /** Keeps a card in the admin chat for each post that waits for approval. All it knows is in the database. */
 export class Reviews {

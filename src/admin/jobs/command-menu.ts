@@ -1,6 +1,6 @@
 import type { BotCommandScope } from 'grammy/types'
-import type { Desk } from './desk.js'
-import { Undelivered } from './messenger.js'
+import { Undelivered } from '../bot-client.js'
+import type { Desk } from '../context.js'
 
 const RETRY_AFTER = 60_000
 

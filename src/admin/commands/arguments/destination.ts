@@ -1,9 +1,9 @@
-import { parseChat } from '../config/chat.js'
-import type { Route } from '../domain/route.js'
-import { postingRights } from '../telegram/rights.js'
-import type { Desk, Talk } from './desk.js'
-import { Undelivered } from './messenger.js'
-import { Refusal } from './screen.js'
+import { parseChat } from '../../../config/chat.js'
+import type { Route } from '../../../domain/route.js'
+import { postingRights } from '../../../telegram/rights.js'
+import { Undelivered } from '../../bot-client.js'
+import type { Desk, Talk } from '../../context.js'
+import { Refusal } from '../../screens/screen.js'
 
 export type Destination = Pick<Route, 'chat' | 'topic'>
 

@@ -1,10 +1,10 @@
 import { displayUrl } from '../../text/links.js'
-import { alertLines } from '../announcer.js'
-import type { Desk } from '../desk.js'
-import { chatLabel } from '../destination.js'
+import { chatLabel } from '../commands/arguments/destination.js'
+import type { Desk } from '../context.js'
 import { bold, clip, html, lines, paragraphs } from '../html.js'
-import type { Screen } from '../screen.js'
-import { ago, span } from '../times.js'
+import { alertLines } from '../jobs/alert-notifier.js'
+import type { Screen } from './screen.js'
+import { ago, span } from './times.js'
 
 const MOST_FAILING = 10
 

@@ -1,5 +1,5 @@
 import { setImmediate as yieldToEventLoop } from 'node:timers/promises'
-import type { Desk } from './desk.js'
+import type { Desk } from '../context.js'
 
 const BATCH_TIME = 20
 

@@ -1,8 +1,8 @@
 import { expect, onTestFinished, test } from 'vitest'
-import { faults } from '../support/bot-api.js'
-import { createWorld } from '../support/service.js'
-import { until } from '../support/until.js'
-import { createBot, startBot } from './bot-rig.js'
+import { faults } from '../../support/bot-api.js'
+import { createWorld } from '../../support/service.js'
+import { until } from '../../support/until.js'
+import { createBot, startBot } from '../bot-rig.js'
 
 const warnings = (rig) => rig.logLines.filter(({ level }) => level === 'warn').map(({ msg }) => msg)
 

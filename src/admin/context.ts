@@ -2,8 +2,8 @@ import type { Message } from 'grammy/types'
 import type { Learner } from '../learning/learner.js'
 import type { Pages } from '../prepare/pages.js'
 import type { AdminParts } from './admin-parts.js'
-import type { Messenger, Place } from './messenger.js'
-import type { Screen } from './screen.js'
+import type { Messenger, Place } from './bot-client.js'
+import type { Screen } from './screens/screen.js'
 import type { Words } from './words/en.js'
 
 /** What the bot works with: the running service, and its own tools. */

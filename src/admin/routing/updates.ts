@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Api } from 'grammy'
 import type { Update } from 'grammy/types'
-import type { Log } from '../log.js'
-import { forGrammy } from '../telegram/api.js'
-import { failureOf } from '../telegram/failure.js'
+import type { Log } from '../../log.js'
+import { forGrammy } from '../../telegram/api.js'
+import { failureOf } from '../../telegram/failure.js'
 
 const LONG_POLL_SECONDS = 30
 const WANTED = ['message', 'channel_post', 'callback_query', 'my_chat_member'] as const

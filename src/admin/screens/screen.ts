@@ -1,4 +1,4 @@
-import type { Html, Piece } from './html.js'
+import type { Html, Piece } from '../html.js'
 
 /** What a button asks for. Buttons outlive releases, so a verb is never given another meaning. */
 export type Verb = 'feeds' | 'feed' | 'option' | 'all' | 'offer' | 'posts' | 'post' | 'model'

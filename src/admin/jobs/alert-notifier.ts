@@ -1,13 +1,13 @@
-import type { Alert } from '../domain/alert.js'
-import type { AlertRow } from '../store/alerts.js'
-import type { Post } from '../store/posts.js'
-import type { Desk } from './desk.js'
-import { chatLabel } from './destination.js'
-import { bold, clip, type Html, lines, paragraphs } from './html.js'
-import type { Place } from './messenger.js'
-import { decisionKeys } from './post-card.js'
-import type { Screen } from './screen.js'
-import type { AlertTexts } from './words/en.js'
+import type { Alert } from '../../domain/alert.js'
+import type { AlertRow } from '../../store/alerts.js'
+import type { Post } from '../../store/posts.js'
+import type { Place } from '../bot-client.js'
+import { chatLabel } from '../commands/arguments/destination.js'
+import type { Desk } from '../context.js'
+import { bold, clip, type Html, lines, paragraphs } from '../html.js'
+import { decisionKeys } from '../screens/post-card.js'
+import type { Screen } from '../screens/screen.js'
+import type { AlertTexts } from '../words/en.js'
 
 /** Troubles come together, so the first waits a little for the others. */
 const GATHERING = 5000

@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { writeOpml } from '../../src/feed/opml.js'
-import { faults } from '../support/bot-api.js'
-import { startBot } from './bot-rig.js'
+import { writeOpml } from '../../../src/feed/opml.js'
+import { faults } from '../../support/bot-api.js'
+import { startBot } from '../bot-rig.js'
 
 const STRANGER = 999
 

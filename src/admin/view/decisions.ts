@@ -1,8 +1,8 @@
-import { textForModel } from '../filter/judge.js'
-import type { Label } from '../filter/model/metrics.js'
-import { goesByPage } from '../publish/send/vetting.js'
-import type { Move, Post } from '../store/posts.js'
-import type { Desk } from './desk.js'
+import { textForModel } from '../../filter/judge.js'
+import type { Label } from '../../filter/model/metrics.js'
+import { goesByPage } from '../../publish/send/vetting.js'
+import type { Move, Post } from '../../store/posts.js'
+import type { Desk } from '../context.js'
 
 export const DECISIONS = ['approve', 'reject', 'now', 'delay', 'drop', 'retry', 'release'] as const
 export type Decision = (typeof DECISIONS)[number]

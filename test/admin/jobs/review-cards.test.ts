@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { faults } from '../support/bot-api.js'
-import { labelsOf, startBot } from './bot-rig.js'
+import { faults } from '../../support/bot-api.js'
+import { labelsOf, startBot } from '../bot-rig.js'
 
 const REVIEW = { defaults: { review: 'all' } }
 
