@@ -13,13 +13,13 @@ import type { Failure } from '../telegram/transport.js'
 import { html } from './html.js'
 import type { Screen } from './screens/screen.js'
 
-export interface Place {
+export interface ReplyTarget {
   chatId: number
   topic: number | null
 }
 
 /** Telegram did not take a request. Unlike grammy's own errors, it is safe to log. */
-export class Undelivered extends Error {
+export class TelegramRequestError extends Error {
   constructor(readonly failure: Failure) {
     super(failure.error)
   }
@@ -29,8 +29,8 @@ const DEADLINE = 60_000
 /** A reply sits out a few short 429s. Longer ones are for the caller to handle. */
 const FLOOD = { tries: 3, longest: 30_000 }
 
-/** The bot's own line to Telegram, apart from the one that posts take. Its methods reject with `Undelivered`. */
-export class Messenger {
+/** The bot's own line to Telegram, apart from the one that posts take. Its methods reject with `TelegramRequestError`. */
+export class BotClient {
   readonly api: Api
   readonly #transport: TelegramTransport
   readonly #closed = new AbortController()
@@ -43,7 +43,7 @@ export class Messenger {
     setMaxListeners(0, this.#closed.signal)
     this.api = new Api(token, options)
     this.api.config.use((call, method, payload, signal) =>
-      this.#bounded((own) => call(method, payload, forGrammy(own)), signal as AbortSignal | undefined),
+      this.#withDeadline((own) => call(method, payload, forGrammy(own)), signal as AbortSignal | undefined),
     )
     this.#transport = new TelegramTransport(this.api)
   }
@@ -61,7 +61,7 @@ export class Messenger {
         if (!(error instanceof GrammyError || error instanceof HttpError)) throw error
         const failure = failureOf(error)
         if (failure.kind !== 'flood' || failure.retryAfter > FLOOD.longest || tries === FLOOD.tries) {
-          throw new Undelivered(failure)
+          throw new TelegramRequestError(failure)
         }
         await sleep(failure.retryAfter, undefined, { signal: this.#closed.signal })
       }
@@ -69,11 +69,11 @@ export class Messenger {
   }
 
   /** A long text takes several messages. Returns the id of the last, which carries the buttons. */
-  async send({ chatId, topic }: Place, screen: Screen): Promise<number> {
+  async send({ chatId, topic }: ReplyTarget, screen: Screen): Promise<number> {
     const texts = textsOf(screen)
     let messageId = 0
     for (const [index, text] of texts.entries()) {
-      const look = lookOf(index === texts.length - 1 ? screen : { ...screen, keys: [] })
+      const look = sendOptionsOf(index === texts.length - 1 ? screen : { ...screen, buttons: [] })
       const options = { ...look, message_thread_id: topic ?? undefined }
       messageId = (await this.call((api) => api.sendMessage(chatId, text, options))).message_id
       this.noteMessage(chatId, messageId)
@@ -86,34 +86,34 @@ export class Messenger {
     const [text, more] = textsOf(screen)
     if (text === undefined || more !== undefined) return false
     try {
-      await this.call((api) => api.editMessageText(chatId, messageId, text, lookOf(screen)))
+      await this.call((api) => api.editMessageText(chatId, messageId, text, sendOptionsOf(screen)))
       return true
     } catch (error) {
-      if (!(error instanceof Undelivered) || error.failure.kind !== 'refused') throw error
+      if (!(error instanceof TelegramRequestError) || error.failure.kind !== 'refused') throw error
       return /not modified/i.test(error.message)
     }
   }
 
   /** Shows that a slow command has been heard. Nothing depends on it. */
-  showTyping({ chatId, topic }: Place): void {
+  showTyping({ chatId, topic }: ReplyTarget): void {
     this.api.sendChatAction(chatId, 'typing', { message_thread_id: topic ?? undefined }).catch(() => {})
   }
 
-  async sendFile({ chatId, topic }: Place, name: string, content: string, caption: string): Promise<void> {
+  async sendFile({ chatId, topic }: ReplyTarget, name: string, content: string, caption: string): Promise<void> {
     const options = { caption, message_thread_id: topic ?? undefined }
     const sent = await this.call((api) => api.sendDocument(chatId, new InputFile(Buffer.from(content), name), options))
     this.noteMessage(chatId, sent.message_id)
   }
 
   /** Shows one message of a post as readers would get it. Returns Telegram's words if it had to go without its media. */
-  async sendSample(place: Place, message: Message, linkPreview: boolean): Promise<string | null> {
-    const reply = await this.#transport.send({ ...place, linkPreview, silent: true, protect: false }, message)
+  async sendPreview(target: ReplyTarget, message: Message, linkPreview: boolean): Promise<string | null> {
+    const reply = await this.#transport.send({ ...target, linkPreview, silent: true, protect: false }, message)
     if (reply.kind === 'ok') {
-      this.noteMessage(place.chatId, Math.max(0, ...reply.value))
+      this.noteMessage(target.chatId, Math.max(0, ...reply.value))
       return null
     }
-    if (reply.kind !== 'refused' || message.media.length === 0) throw new Undelivered(reply)
-    if (message.html) await this.sendSample(place, { ...message, media: [] }, linkPreview)
+    if (reply.kind !== 'refused' || message.media.length === 0) throw new TelegramRequestError(reply)
+    if (message.html) await this.sendPreview(target, { ...message, media: [] }, linkPreview)
     return reply.error
   }
 
@@ -122,20 +122,20 @@ export class Messenger {
     const url = `${this.options.apiRoot}/file/bot${this.token}/${file_path}`
     const agent = (this.options.baseFetchConfig as { agent: Agent }).agent
     const get = url.startsWith('https:') ? httpsGet : httpGet
-    return this.#bounded(async (signal) => {
+    return this.#withDeadline(async (signal) => {
       const response = await new Promise<IncomingMessage>((resolve, reject) => {
         get(url, { agent, signal }, resolve).on('error', reject)
       })
       if (response.statusCode === 200) return readStream(response, maxSize)
       response.resume()
-      throw new Undelivered({ kind: 'refused', error: `HTTP ${response.statusCode}` })
+      throw new TelegramRequestError({ kind: 'refused', error: `HTTP ${response.statusCode}` })
     }).catch((error) => {
-      throw error instanceof Undelivered ? error : new Undelivered(failureOf(error))
+      throw error instanceof TelegramRequestError ? error : new TelegramRequestError(failureOf(error))
     })
   }
 
   // Not AbortSignal.any, which on Node.js 20 keeps every signal that was ever tied to a long-lived one.
-  async #bounded<T>(request: (signal: AbortSignal) => Promise<T>, given?: AbortSignal): Promise<T> {
+  async #withDeadline<T>(request: (signal: AbortSignal) => Promise<T>, given?: AbortSignal): Promise<T> {
     const own = new AbortController()
     const abort = () => own.abort()
     const sources = [this.#closed.signal, given]
@@ -153,8 +153,8 @@ export class Messenger {
 
 export const textsOf = ({ text }: Screen): string[] => splitHtml(html`${text}`.source)
 
-function lookOf({ keys = [], linkPreview = false }: Screen) {
-  const rows = keys.filter((row) => row.length > 0)
+function sendOptionsOf({ buttons = [], linkPreview = false }: Screen) {
+  const rows = buttons.filter((row) => row.length > 0)
   return {
     parse_mode: 'HTML',
     link_preview_options: { is_disabled: !linkPreview },

@@ -5,11 +5,11 @@ import { Pages } from '../prepare/pages.js'
 import { isStorageError } from '../store/sqlite/database.js'
 import { clientOptions } from '../telegram/api.js'
 import type { AdminParts } from './admin-parts.js'
-import { Messenger, Undelivered } from './bot-client.js'
+import { BotClient, TelegramRequestError } from './bot-client.js'
 import { modelNotice } from './commands/model.js'
 import type { Desk } from './context.js'
 import { AdminChat } from './jobs/admin-chat.js'
-import { Menu } from './jobs/command-menu.js'
+import { CommandMenu } from './jobs/command-menu.js'
 import { Router } from './routing/router.js'
 import { listen } from './routing/updates.js'
 import { ENGLISH } from './words/en.js'
@@ -17,7 +17,7 @@ import { RUSSIAN } from './words/ru.js'
 
 const TICK = 1000
 /** At a stop, replies that are on their way get this long. */
-const LAST_WORDS = 300
+const STOP_GRACE = 300
 
 /** Runs the admin bot until `stopping` fires. Only a broken database reaches `fail`. */
 export async function runAdminBot(
@@ -30,10 +30,10 @@ export async function runAdminBot(
   await bot.run().finally(() => clearInterval(ticker))
 }
 
-/** Commands and buttons, and the chores that go on beside them. */
+/** Commands and buttons, and the jobs that go on beside them. */
 export class AdminBot {
   readonly #router: Router
-  readonly #chores: (() => Promise<void>)[]
+  readonly #jobs: (() => Promise<void>)[]
   readonly #running = new Map<unknown, Promise<void>>()
 
   static async create(parts: AdminParts, stopping: AbortSignal, fail: (error: unknown) => void): Promise<AdminBot> {
@@ -47,7 +47,7 @@ export class AdminBot {
     setMaxListeners(0, stopping)
     const desk: Desk = {
       ...parts,
-      messenger: new Messenger(requireToken(config()), await clientOptions(config().telegram), noteMessage),
+      client: new BotClient(requireToken(config()), await clientOptions(config().telegram), noteMessage),
       noteMessage,
       learner: new Learner(parts),
       pages: new Pages({ ...parts, stopping }),
@@ -66,7 +66,7 @@ export class AdminBot {
     private readonly fail: (error: unknown) => void,
   ) {
     const adminChat = new AdminChat(desk)
-    const menu = new Menu(desk)
+    const menu = new CommandMenu(desk)
     const onNewRights = () => {
       desk.outbox.reopen()
       adminChat.reopen()
@@ -78,22 +78,22 @@ export class AdminBot {
       const notice = turned && modelNotice(desk, turned)
       if (notice) adminChat.notify(notice)
     }
-    this.#chores = [() => adminChat.step(), () => menu.step(), learn]
+    this.#jobs = [() => adminChat.step(), () => menu.step(), learn]
   }
 
-  /** Whether a command or a chore is under way. */
+  /** Whether a command or a job is under way. */
   get busy(): boolean {
-    return this.#router.turns.busy || this.#running.size > 0
+    return this.#router.queue.busy || this.#running.size > 0
   }
 
-  /** Starts each chore that is not still at work. */
+  /** Starts each job that is not still at work. */
   tick(): void {
-    for (const chore of this.#chores) {
-      if (this.#running.has(chore) || this.desk.stopping.aborted) continue
-      const done = chore().catch(this.#onFault)
+    for (const job of this.#jobs) {
+      if (this.#running.has(job) || this.desk.stopping.aborted) continue
+      const done = job().catch(this.#onFault)
       this.#running.set(
-        chore,
-        done.then(() => void this.#running.delete(chore)),
+        job,
+        done.then(() => void this.#running.delete(job)),
       )
     }
   }
@@ -101,9 +101,9 @@ export class AdminBot {
   /** Resolves after the stop, once nothing of the bot touches the database any more. */
   async run(): Promise<void> {
     const { desk } = this
-    const { messenger, config, log, stopping } = desk
+    const { client, config, log, stopping } = desk
     await listen({
-      api: messenger.api,
+      api: client.api,
       log,
       stopping,
       mayRemoveWebhook: () => config().telegram.admins.length > 0,
@@ -116,17 +116,17 @@ export class AdminBot {
         }
       },
     })
-    const timer = setTimeout(() => messenger.close(), LAST_WORDS)
-    await Promise.all([this.#router.turns.finished(), ...this.#running.values()])
+    const timer = setTimeout(() => client.close(), STOP_GRACE)
+    await Promise.all([this.#router.queue.finished(), ...this.#running.values()])
     clearTimeout(timer)
-    messenger.close()
+    client.close()
   }
 
   readonly #onFault = (error: unknown): void => {
     const { log, stopping } = this.desk
     if (isStorageError(error)) this.fail(error)
     else if (stopping.aborted) return
-    else if (error instanceof Undelivered) log.warn(`a reply of the bot was not delivered: ${error.message}`)
+    else if (error instanceof TelegramRequestError) log.warn(`a reply of the bot was not delivered: ${error.message}`)
     else log.error({ err: error }, 'a fault in the admin bot, which goes on')
   }
 }

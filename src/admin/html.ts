@@ -5,25 +5,25 @@ export class Html {
   constructor(readonly source: string) {}
 }
 
-export type Piece = Html | string | number
+export type HtmlPart = Html | string | number
 
-const sourceOf = (piece: Piece): string => (piece instanceof Html ? piece.source : escapeHtml(String(piece)))
+const sourceOf = (part: HtmlPart): string => (part instanceof Html ? part.source : escapeHtml(String(part)))
 
-export function html(markup: TemplateStringsArray, ...pieces: Piece[]): Html {
-  return new Html(String.raw({ raw: markup }, ...pieces.map(sourceOf)))
+export function html(markup: TemplateStringsArray, ...parts: HtmlPart[]): Html {
+  return new Html(String.raw({ raw: markup }, ...parts.map(sourceOf)))
 }
 
-type Optional = Piece | false | null | undefined
+type Optional = HtmlPart | false | null | undefined
 
-export function joined(pieces: Optional[], separator: string): Html {
-  const present = pieces.filter((piece) => piece !== false && piece !== null && piece !== undefined)
+export function joined(parts: Optional[], separator: string): Html {
+  const present = parts.filter((part) => part !== false && part !== null && part !== undefined)
   return new Html(present.map(sourceOf).join(separator))
 }
 
-export const lines = (...pieces: Optional[]): Html => joined(pieces, '\n')
-export const paragraphs = (...pieces: Optional[]): Html => joined(pieces, '\n\n')
-export const code = (text: Piece): Html => html`<code>${text}</code>`
-export const bold = (text: Piece): Html => html`<b>${text}</b>`
+export const lines = (...parts: Optional[]): Html => joined(parts, '\n')
+export const paragraphs = (...parts: Optional[]): Html => joined(parts, '\n\n')
+export const code = (text: HtmlPart): Html => html`<code>${text}</code>`
+export const bold = (text: HtmlPart): Html => html`<b>${text}</b>`
 
 /** One line of at most `length` characters. */
 export function clip(text: string, length: number): string {

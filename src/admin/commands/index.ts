@@ -1,7 +1,7 @@
 import { VERSION } from '../../package.js'
 import type { Desk, Talk } from '../context.js'
 import { paragraphs } from '../html.js'
-import type { Verb } from '../screens/screen.js'
+import type { ButtonKind } from '../screens/screen.js'
 import { statusScreen } from '../screens/status.js'
 import type { Words } from '../words/en.js'
 import {
@@ -21,11 +21,11 @@ import { offerButton, subscribe } from './subscribe.js'
 import { why } from './why.js'
 
 /** `words` is what follows the command. */
-type Command = (desk: Desk, talk: Talk, words: string) => Promise<void>
+type CommandHandler = (desk: Desk, talk: Talk, words: string) => Promise<void>
 /** `details` come from the client, so they may be anything. */
-type Button = (desk: Desk, talk: Talk, details: string[]) => Promise<void>
+type ButtonHandler = (desk: Desk, talk: Talk, details: string[]) => Promise<void>
 
-const COMMANDS: Record<keyof Words['menu'] | 'start' | 'import', Command> = {
+const COMMANDS: Record<keyof Words['menu'] | 'start' | 'import', CommandHandler> = {
   sub: subscribe,
   unsub: unsubscribe,
   list: listCommand,
@@ -50,9 +50,9 @@ const COMMANDS: Record<keyof Words['menu'] | 'start' | 'import', Command> = {
 const { sub: add, unsub: remove, list: rss, status: health } = COMMANDS
 const NAMED = new Map(Object.entries({ ...COMMANDS, add, remove, rss, health }))
 
-export const commandNamed = (name: string): Command | undefined => NAMED.get(name.toLowerCase())
+export const commandNamed = (name: string): CommandHandler | undefined => NAMED.get(name.toLowerCase())
 
-export const BUTTONS: Record<Verb, Button> = {
+export const BUTTONS: Record<ButtonKind, ButtonHandler> = {
   feeds: feedsButton,
   feed: feedButton,
   all: pauseAllButton,

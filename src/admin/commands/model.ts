@@ -3,7 +3,7 @@ import { writeLabels } from '../../filter/model/labels.js'
 import type { Subscription } from '../../subscription/subscription.js'
 import type { Desk, Talk } from '../context.js'
 import { bold, lines, paragraphs } from '../html.js'
-import { inRows, key, Refusal, type Screen } from '../screens/screen.js'
+import { button, CommandError, inRows, type Screen } from '../screens/screen.js'
 import { ago } from '../screens/times.js'
 import { inBatches } from '../view/batches.js'
 import { chatLabel, splitChat } from './arguments/destination.js'
@@ -22,14 +22,14 @@ function knownChats({ store, subscriptions, chats }: Desk): string[] {
 function forChat(action: 'show' | 'export') {
   return async (desk: Desk, talk: Talk, typed: string): Promise<void> => {
     const { named, rest } = splitChat(desk, talk, typed)
-    if (rest !== '') throw new Refusal(desk.words.usage.model)
+    if (rest !== '') throw new CommandError(desk.words.usage.model)
     const chats = named ? [desk.chats.canonical(named.chat)] : knownChats(desk)
     const [first, second] = chats
-    if (first === undefined) throw new Refusal(desk.words.noSubscriptions)
+    if (first === undefined) throw new CommandError(desk.words.noSubscriptions)
     if (second === undefined)
       return action === 'show' ? talk.show(modelScreen(desk, first)) : exportLabels(desk, talk, first)
-    const keys = chats.slice(0, MOST_CHATS).map((chat) => key(chatLabel(desk, { chat }), 'model', action, chat))
-    return talk.show({ text: desk.words.whichChat, keys: inRows(keys, 2) })
+    const buttons = chats.slice(0, MOST_CHATS).map((chat) => button(chatLabel(desk, { chat }), 'model', action, chat))
+    return talk.show({ text: desk.words.whichChat, buttons: inRows(buttons, 2) })
   }
 }
 
@@ -39,7 +39,7 @@ export const labelsCommand = forChat('export')
 export async function modelButton(desk: Desk, talk: Talk, [action, name = '']: string[]): Promise<void> {
   const { subscriptions, chats, words } = desk
   const chat = chats.canonical(name)
-  if (!knownChats(desk).includes(chat)) throw new Refusal(words.staleButton)
+  if (!knownChats(desk).includes(chat)) throw new CommandError(words.staleButton)
   if (action === 'export') return exportLabels(desk, talk, chat)
   if (action === 'on' || action === 'off') {
     const changing = subscriptionsIn(desk, chat).filter(
@@ -53,11 +53,11 @@ export async function modelButton(desk: Desk, talk: Talk, [action, name = '']: s
 }
 
 async function exportLabels(desk: Desk, talk: Talk, chat: string): Promise<void> {
-  const { learner, messenger, words } = desk
+  const { learner, client, words } = desk
   const examples = learner.examples(chat)
-  if (examples.length === 0) throw new Refusal(words.noLabels)
+  if (examples.length === 0) throw new CommandError(words.noLabels)
   const caption = words.labelsExported(chatLabel(desk, { chat }), examples.length)
-  await messenger.sendFile(talk.place, 'labels.jsonl', writeLabels(examples), caption)
+  await client.sendFile(talk.target, 'labels.jsonl', writeLabels(examples), caption)
 }
 
 function thresholdsInUse(subscriptions: Subscription[], own: number): number[] {
@@ -92,11 +92,14 @@ function modelScreen(desk: Desk, chat: string): Screen {
     state === 'learning' && lines(needs, words.howToLabel),
   )
   const switches = [
-    without > 0 && key(words.keys.modelOn, 'model', 'on', chat),
-    auto > 0 && key(words.keys.modelOff, 'model', 'off', chat),
+    without > 0 && button(words.buttons.modelOn, 'model', 'on', chat),
+    auto > 0 && button(words.buttons.modelOff, 'model', 'off', chat),
   ]
-  const more = [key(words.keys.filtered, 'posts', 'filtered', 0), key(words.keys.exportLabels, 'model', 'export', chat)]
-  return { text, keys: [switches.filter((each) => each !== false), more] }
+  const more = [
+    button(words.buttons.filtered, 'posts', 'filtered', 0),
+    button(words.buttons.exportLabels, 'model', 'export', chat),
+  ]
+  return { text, buttons: [switches.filter((each) => each !== false), more] }
 }
 
 /** What to tell the admins when a chat's model has begun or ceased to drop items. */

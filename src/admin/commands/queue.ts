@@ -2,8 +2,16 @@ import type { PostState } from '../../domain/post.js'
 import type { PostReport } from '../../store/views/reports.js'
 import type { Desk, Talk } from '../context.js'
 import { bold, html, lines, paragraphs } from '../html.js'
-import { decisionKeys, headline, labelKeys, postCard, routeOf, standing, type View } from '../screens/post-card.js'
-import { type Key, key, numberIn, pageOf, pager, Refusal, type Screen } from '../screens/screen.js'
+import {
+  type ButtonLocation,
+  decisionButtons,
+  headline,
+  labelButtons,
+  postCard,
+  routeOf,
+  stateLine,
+} from '../screens/post-card.js'
+import { type Button, button, CommandError, numberIn, pageOf, pager, type Screen } from '../screens/screen.js'
 import { DECISIONS, decide, labelPost } from '../view/decisions.js'
 
 /** What needs an admin comes first. */
@@ -37,26 +45,26 @@ export function postList(desk: Desk, list: List, asked: number): Screen {
   })
   const numberOf = (index: number) => paging.offset + index + 1
   const entries = posts.map((post, index) =>
-    lines(html`${numberOf(index)}. ${bold(headline(desk, post, 120))}`, routeOf(desk, post), standing(desk, post)),
+    lines(html`${numberOf(index)}. ${bold(headline(desk, post, 120))}`, routeOf(desk, post), stateLine(desk, post)),
   )
-  const to = (text: string, page: number) => key(text, 'posts', list, page)
+  const to = (text: string, page: number) => button(text, 'posts', list, page)
   const jumps = sections.map(({ state, count, start }) =>
     to(`${words.states[state]}: ${count}`, Math.floor(start / PAGE)),
   )
   return {
     text: paragraphs(words.listHeading[list](total), ...entries),
-    keys: [
+    buttons: [
       ...posts.map((post, index) => rowOf(desk, post, numberOf(index), `${list}:${paging.page}`)),
       paging.pages > 1 && sections.length > 1 ? jumps : [],
-      [...pager(paging, to), ...(paging.pages === 1 ? [to(words.keys.refresh, 0)] : [])],
+      [...pager(paging, to), ...(paging.pages === 1 ? [to(words.buttons.refresh, 0)] : [])],
     ],
   }
 }
 
 /** A post's buttons, led by its number. */
-function rowOf(desk: Desk, post: PostReport, number: number, view: View): Key[] {
-  const keys = [...decisionKeys(desk, post, view), ...labelKeys(desk, post, view, ['👍', '👎'])]
-  return keys.map((each, index) => (index === 0 ? { ...each, text: `${number}. ${each.text}` } : each))
+function rowOf(desk: Desk, post: PostReport, number: number, location: ButtonLocation): Button[] {
+  const buttons = [...decisionButtons(desk, post, location), ...labelButtons(desk, post, location, ['👍', '👎'])]
+  return buttons.map((each, index) => (index === 0 ? { ...each, text: `${number}. ${each.text}` } : each))
 }
 
 const listNamed = (name = ''): List | undefined => (Object.hasOwn(LISTS, name) ? (name as List) : undefined)
@@ -68,11 +76,11 @@ export function postsButton(desk: Desk, talk: Talk, [list, page]: string[]): Pro
 export async function postButton(
   desk: Desk,
   talk: Talk,
-  [action, id, stamp = '', view, page]: string[],
+  [action, id, stamp = '', location, page]: string[],
 ): Promise<void> {
   const { store, words } = desk
   const post = store.posts.get(numberIn(id))
-  if (!post) throw new Refusal(words.postGone)
+  if (!post) throw new CommandError(words.postGone)
   const decision = DECISIONS.find((each) => each === action)
   let note: string | undefined
   if (decision) note = decide(desk, post.id, decision, stamp, talk.admin) ? words.decided[decision] : words.tooLate
@@ -80,11 +88,11 @@ export async function postButton(
     labelPost(desk, post, action === 'bad' ? 1 : 0)
     const goesAgainst = post.state === (action === 'bad' ? 'held' : 'filtered')
     note = goesAgainst ? words.labelledOnly[action] : words.labelled[action]
-  } else if (action !== 'show') throw new Refusal(words.staleButton)
+  } else if (action !== 'show') throw new CommandError(words.staleButton)
 
   await talk.toast(note)
-  const list = listNamed(view)
+  const list = listNamed(location)
   const report = store.reports.post(post.id)
   if (list) await talk.show(postList(desk, list, numberIn(page)))
-  else if (report) await talk.show(postCard(desk, report, view === 'why' ? 'why' : 'card'))
+  else if (report) await talk.show(postCard(desk, report, location === 'why' ? 'why' : 'card'))
 }

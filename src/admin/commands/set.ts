@@ -4,7 +4,7 @@ import { applyOverrides, type Subscription } from '../../subscription/subscripti
 import { displayUrl } from '../../text/links.js'
 import type { Desk, Talk } from '../context.js'
 import { bold, clip, code, lines, paragraphs } from '../html.js'
-import { Refusal } from '../screens/screen.js'
+import { CommandError } from '../screens/screen.js'
 import {
   allOptionsScreen,
   choicesOf,
@@ -14,9 +14,9 @@ import {
   settingsScreen,
   shownValue,
 } from '../screens/settings.js'
-import { feedList, whichOne } from '../screens/subscription-list.js'
-import { here, isSameChat, isSamePlace, requireRights, splitChat } from './arguments/destination.js'
-import { findSubscriptions, subscriptionOfButton, takersOf, titleOf } from './arguments/subscriptions.js'
+import { ambiguityPicker, subscriptionList } from '../screens/subscription-list.js'
+import { here, isSameChat, isSameDestination, requireRights, splitChat } from './arguments/destination.js'
+import { findSubscriptions, subscriptionOfButton, titleOf, withSameRoute } from './arguments/subscriptions.js'
 import { readFeed } from './subscribe.js'
 
 const LONGEST_NAME_WORDS = 12
@@ -24,7 +24,7 @@ const LONGEST_NAME_WORDS = 12
 export async function setCommand(desk: Desk, talk: Talk, typed: string): Promise<void> {
   const { words } = desk
   const { named, rest } = splitChat(desk, talk, typed)
-  if (rest === '') return talk.show(feedList(desk, 'set', 0, named?.chat ?? ''))
+  if (rest === '') return talk.show(subscriptionList(desk, 'set', 0, named?.chat ?? ''))
   // A name may have spaces, so the longest run of words that names a subscription is taken.
   const ends = [...rest.matchAll(/\S+/g)].slice(0, LONGEST_NAME_WORDS).map((word) => word.index + word[0].length)
   for (const end of ends.toReversed()) {
@@ -35,7 +35,7 @@ export async function setCommand(desk: Desk, talk: Talk, typed: string): Promise
     const found = findSubscriptions(desk, talk, rest.slice(0, end), named)
     const [subscription, another] = found
     if (!subscription) continue
-    if (another) return talk.show(whichOne(desk, 'set', found))
+    if (another) return talk.show(ambiguityPicker(desk, 'set', found))
     if (after === '') return talk.show(settingsScreen(desk, subscription))
     const name = parseOptionKey(typedKey)
     if (value === '') return talk.show(optionScreen(desk, subscription, name))
@@ -44,7 +44,7 @@ export async function setCommand(desk: Desk, talk: Talk, typed: string): Promise
     const told = words.changed(bold(titleOf(desk, changed)), name, shown, isReset(value))
     return talk.show({ text: lines(told, name === 'backlog' && words.backlogIsPast) })
   }
-  throw new Refusal(paragraphs(words.notFound(clip(displayUrl(rest.slice(0, ends[0])), 100)), words.usage.set))
+  throw new CommandError(paragraphs(words.notFound(clip(displayUrl(rest.slice(0, ends[0])), 100)), words.usage.set))
 }
 
 export async function optionButton(desk: Desk, talk: Talk, [id, asked, ...parts]: string[]): Promise<void> {
@@ -52,7 +52,7 @@ export async function optionButton(desk: Desk, talk: Talk, [id, asked, ...parts]
   if (asked === undefined) return talk.show(allOptionsScreen(desk, subscription))
   const name = SETTING_KEYS.find((each) => each === asked)
   const value = parts.join(':')
-  if (!name || !['', 'reset', ...choicesOf(name)].includes(value)) throw new Refusal(desk.words.staleButton)
+  if (!name || !['', 'reset', ...choicesOf(name)].includes(value)) throw new CommandError(desk.words.staleButton)
   if (value === '') return talk.show(optionScreen(desk, subscription, name))
   const changed = await change(desk, talk, subscription, name, value)
   await talk.toast(`${name} = ${shownValue(desk, changed, name)}`)
@@ -80,7 +80,7 @@ async function change(desk: Desk, talk: Talk, before: Subscription, name: Settin
       applyOverrides(route, { ...before.overrides, ...changes }).route,
       value !== undefined,
     )
-    if (!subscriptions.get(id)) throw new Refusal(words.subscriptionGone)
+    if (!subscriptions.get(id)) throw new CommandError(words.subscriptionGone)
   }
   let after = before
   for (const [key, each] of Object.entries(changes)) after = subscriptions.override(id, key, each)
@@ -93,6 +93,6 @@ async function change(desk: Desk, talk: Talk, before: Subscription, name: Settin
 /** A new address must be readable from the chat, and a new chat open to the bot. */
 async function checkRoute(desk: Desk, before: Subscription, route: Route, isTyped: boolean): Promise<void> {
   if (route.url !== before.url && isTyped) await readFeed(desk, { ...before, url: route.url, trusted: false })
-  if (!isSamePlace(desk, route, before)) await requireRights(desk, route)
-  if (takersOf(desk, route).some(({ id }) => id !== before.id)) throw new Refusal(desk.words.routeTaken)
+  if (!isSameDestination(desk, route, before)) await requireRights(desk, route)
+  if (withSameRoute(desk, route).some(({ id }) => id !== before.id)) throw new CommandError(desk.words.routeTaken)
 }

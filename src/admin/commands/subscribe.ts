@@ -8,8 +8,8 @@ import { displayUrl, linkKey } from '../../text/links.js'
 import { webAddressOf } from '../addresses.js'
 import type { Desk, Talk } from '../context.js'
 import { bold, clip, code, lines, link, paragraphs } from '../html.js'
-import { inRows, key, Refusal, type Screen } from '../screens/screen.js'
-import { span } from '../screens/times.js'
+import { button, CommandError, inRows, type Screen } from '../screens/screen.js'
+import { duration } from '../screens/times.js'
 import {
   chatLabel,
   type Destination,
@@ -17,17 +17,17 @@ import {
   destinationIn,
   requireRights,
 } from './arguments/destination.js'
-import { takersOf, titleOf } from './arguments/subscriptions.js'
+import { titleOf, withSameRoute } from './arguments/subscriptions.js'
 
 /** `scrape` reads a page that has no feed, and `unread` takes a feed that cannot be read now. */
-const MANNERS = ['read', 'scrape', 'unread'] as const
-type Manner = (typeof MANNERS)[number]
+const SUBSCRIBE_MODES = ['read', 'scrape', 'unread'] as const
+type SubscribeMode = (typeof SUBSCRIBE_MODES)[number]
 
 const MOST_AT_ONCE = 50
 const FETCHED_TOGETHER = 5
 const OFFERS_KEPT = 50
 /** No later poll and no option can mend these. */
-const HOPELESS = /^(private-address|bad-url|aborted)$/
+const PERMANENT_FAILURE = /^(private-address|bad-url|aborted)$/
 
 export async function subscribe(desk: Desk, talk: Talk, typed: string): Promise<void> {
   const { words } = desk
@@ -36,12 +36,12 @@ export async function subscribe(desk: Desk, talk: Talk, typed: string): Promise<
   for (const word of typed.match(/\S+/g) ?? []) {
     const destination = destinationIn(desk, talk, word)
     const url = webAddressOf(word)
-    if (destination && named) throw new Refusal(words.oneChat)
+    if (destination && named) throw new CommandError(words.oneChat)
     if (destination) named = destination
     else if (url) urls.add(url)
-    else throw new Refusal(paragraphs(words.notAnAddress(clip(displayUrl(word), 100)), words.usage.sub))
+    else throw new CommandError(paragraphs(words.notAnAddress(clip(displayUrl(word), 100)), words.usage.sub))
   }
-  if (urls.size === 0) throw new Refusal(words.usage.sub)
+  if (urls.size === 0) throw new CommandError(words.usage.sub)
   await subscribeTo(desk, talk, [...urls], named ?? defaultDestination(desk, talk), 'read')
 }
 
@@ -50,8 +50,8 @@ export async function offerSubscription(desk: Desk, talk: Talk, text: string, li
   const { words, store } = desk
   const urls = links.filter((url) => !destinationIn(desk, talk, url))
   const [first] = urls
-  if (first === undefined) throw new Refusal(words.notUnderstood)
-  if (urls.length > MOST_AT_ONCE) throw new Refusal(words.tooManyAddresses(MOST_AT_ONCE))
+  if (first === undefined) throw new CommandError(words.notUnderstood)
+  if (urls.length > MOST_AT_ONCE) throw new CommandError(words.tooManyAddresses(MOST_AT_ONCE))
   const named = text
     .split(/\s+/)
     .flatMap((word) => (/^here$/i.test(word) ? [] : (destinationIn(desk, talk, word) ?? [])))
@@ -60,9 +60,9 @@ export async function offerSubscription(desk: Desk, talk: Talk, text: string, li
   const [known] = store.reports.postsOfLink(linkKey(first), 1)
   await talk.show({
     text: lines(words.offer(chatLabel(desk, destination)), ...urls.map((url) => code(clip(displayUrl(url), 200)))),
-    keys: [
-      [key(words.keys.subscribe, 'offer', 'read', offer), key(words.keys.cancel, 'offer', 'cancel', offer)],
-      known ? [key(words.keys.why, 'post', 'show', known.id, '', 'why')] : [],
+    buttons: [
+      [button(words.buttons.subscribe, 'offer', 'read', offer), button(words.buttons.cancel, 'offer', 'cancel', offer)],
+      known ? [button(words.buttons.why, 'post', 'show', known.id, '', 'why')] : [],
     ],
   })
 }
@@ -71,10 +71,10 @@ export async function offerButton(desk: Desk, talk: Talk, [choice, id]: string[]
   const { store, words } = desk
   if (choice === 'cancel') return talk.show({ text: words.cancelled })
   const offer = store.settings.get('offers')?.find((each) => each.id === id)
-  const manner = MANNERS.find((each) => each === choice)
-  if (!offer || !manner) throw new Refusal(words.staleButton)
+  const mode = SUBSCRIBE_MODES.find((each) => each === choice)
+  if (!offer || !mode) throw new CommandError(words.staleButton)
   await talk.toast()
-  await subscribeTo(desk, talk, offer.urls, { chat: offer.chat, topic: offer.topic }, manner)
+  await subscribeTo(desk, talk, offer.urls, { chat: offer.chat, topic: offer.topic }, mode)
 }
 
 function storeOffer({ store }: Desk, urls: string[], destination: Destination): string {
@@ -84,36 +84,36 @@ function storeOffer({ store }: Desk, urls: string[], destination: Destination): 
   return id
 }
 
-async function subscribeTo(desk: Desk, talk: Talk, urls: string[], destination: Destination, manner: Manner) {
-  if (urls.length > MOST_AT_ONCE) throw new Refusal(desk.words.tooManyAddresses(MOST_AT_ONCE))
-  desk.messenger.showTyping(talk.place)
+async function subscribeTo(desk: Desk, talk: Talk, urls: string[], destination: Destination, mode: SubscribeMode) {
+  if (urls.length > MOST_AT_ONCE) throw new CommandError(desk.words.tooManyAddresses(MOST_AT_ONCE))
+  desk.client.showTyping(talk.target)
   await requireRights(desk, destination)
   const screens: Screen[] = []
   for (const batch of inRows(urls, FETCHED_TOGETHER)) {
-    screens.push(...(await Promise.all(batch.map((url) => subscribeOne(desk, url, destination, manner)))))
+    screens.push(...(await Promise.all(batch.map((url) => subscribeOne(desk, url, destination, mode)))))
   }
   const [only, second] = screens
   await talk.show(only && !second ? only : { text: paragraphs(...screens.map(({ text }) => text)) })
 }
 
-async function subscribeOne(desk: Desk, url: string, destination: Destination, manner: Manner): Promise<Screen> {
+async function subscribeOne(desk: Desk, url: string, destination: Destination, mode: SubscribeMode): Promise<Screen> {
   const { subscriptions, store, poller, config, words, log } = desk
-  const taken = (address: string) => takersOf(desk, { ...destination, url: address })[0]
+  const taken = (address: string) => withSameRoute(desk, { ...destination, url: address })[0]
   const chat = chatLabel(desk, destination)
-  const options = resolveOptions(config().defaults, manner === 'scrape' ? { scrape: 'auto' } : {})
+  const options = resolveOptions(config().defaults, mode === 'scrape' ? { scrape: 'auto' } : {})
   let document: Awaited<ReturnType<typeof readFeed>> | undefined
   try {
-    if (manner !== 'unread' && !taken(url)) document = await readFeed(desk, { url, options, trusted: false })
+    if (mode !== 'unread' && !taken(url)) document = await readFeed(desk, { url, options, trusted: false })
   } catch (error) {
     if (!(error instanceof SourceError) || desk.stopping.aborted) throw error
     return unreadable(desk, url, destination, error)
   }
   const known = taken(url) ?? (document && taken(document.url))
-  if (known) return { text: words.alreadySubscribed(bold(titleOf(desk, known)), chat), keys: keysOf(desk, known) }
+  if (known) return { text: words.alreadySubscribed(bold(titleOf(desk, known)), chat), buttons: buttonsOf(desk, known) }
 
   // The typed address is kept: the poller finds the feed behind it again, and the same words unsubscribe.
   const { subscription } = subscriptions.add({ url, name: null, ...destination })
-  if (manner === 'scrape') subscriptions.override(subscription.id, 'scrape', 'auto')
+  if (mode === 'scrape') subscriptions.override(subscription.id, 'scrape', 'auto')
   if (document?.feed.title) store.feeds.nameIfUntitled(subscription.feedId, document.feed.title)
   poller.poll(subscription.feedId, true)
   log.info({ feed: subscription.feedId, url: displayUrl(url), chat: destination.chat }, 'subscribed')
@@ -124,21 +124,21 @@ async function subscribeOne(desk: Desk, url: string, destination: Destination, m
     newest
       ? words.newest(link(clip(newest.title ?? '', 200) || words.untitled, newest.link))
       : document && words.noItems,
-    words.whatFollows(hold > 0 ? span(desk, hold) : null, backlog),
+    words.whatFollows(hold > 0 ? duration(desk, hold) : null, backlog),
   )
-  return { text, keys: keysOf(desk, subscription) }
+  return { text, buttons: buttonsOf(desk, subscription) }
 }
 
 function unreadable(desk: Desk, url: string, destination: Destination, { code: cause, message }: SourceError): Screen {
   const { words } = desk
   const text = words.unreadable(code(clip(displayUrl(url), 200)), message)
-  if (HOPELESS.test(cause)) return { text }
-  const manner = cause === 'web-page' ? 'scrape' : 'unread'
-  return { text, keys: [[key(words.keys[manner], 'offer', manner, storeOffer(desk, [url], destination))]] }
+  if (PERMANENT_FAILURE.test(cause)) return { text }
+  const mode = cause === 'web-page' ? 'scrape' : 'unread'
+  return { text, buttons: [[button(words.buttons[mode], 'offer', mode, storeOffer(desk, [url], destination))]] }
 }
 
-const keysOf = ({ words }: Desk, { id }: Subscription) => [
-  [key(words.keys.settings, 'feed', 'set', id), key(words.keys.test, 'feed', 'test', id)],
+const buttonsOf = ({ words }: Desk, { id }: Subscription) => [
+  [button(words.buttons.settings, 'feed', 'set', id), button(words.buttons.test, 'feed', 'test', id)],
 ]
 
 export function readFeed({ http, reader, stopping }: Desk, feed: Pick<Subscription, 'url' | 'trusted' | 'options'>) {

@@ -5,8 +5,8 @@ import { displayUrl, linkKey } from '../../text/links.js'
 import { linksIn } from '../addresses.js'
 import type { Desk, Talk } from '../context.js'
 import { bold, clip, html, lines, paragraphs } from '../html.js'
-import { headline, postCard, routeOf, standing } from '../screens/post-card.js'
-import { inRows, key, Refusal } from '../screens/screen.js'
+import { headline, postCard, routeOf, stateLine } from '../screens/post-card.js'
+import { button, CommandError, inRows } from '../screens/screen.js'
 import { ago } from '../screens/times.js'
 
 const MOST_POSTS = 20
@@ -20,7 +20,7 @@ export async function why(desk: Desk, talk: Talk): Promise<void> {
   const subject = message?.reply_to_message
   if (links.length > 0) return explain(desk, talk, [], links)
   // In a forum, every message counts as a reply to the opening of its topic.
-  if (!subject || subject.forum_topic_created) throw new Refusal(desk.words.usage.why)
+  if (!subject || subject.forum_topic_created) throw new CommandError(desk.words.usage.why)
   return explainMessage(desk, talk, subject as Message)
 }
 
@@ -65,10 +65,10 @@ async function explain(desk: Desk, talk: Talk, known: PostReport[], links: strin
   if (!first) return talk.show({ text: links[0] === undefined ? desk.words.notMyPost : neverSeen(desk, links[0]) })
   if (!second) return talk.show(postCard(desk, first, 'why'))
   const entries = posts.map((post, index) =>
-    lines(html`${index + 1}. ${bold(headline(desk, post, 120))}`, routeOf(desk, post), standing(desk, post)),
+    lines(html`${index + 1}. ${bold(headline(desk, post, 120))}`, routeOf(desk, post), stateLine(desk, post)),
   )
-  const keys = posts.map(({ id }, index) => key(String(index + 1), 'post', 'show', id, '', 'why'))
-  await talk.show({ text: paragraphs(...entries, desk.words.pickForHistory), keys: inRows(keys, 5) })
+  const buttons = posts.map(({ id }, index) => button(String(index + 1), 'post', 'show', id, '', 'why'))
+  await talk.show({ text: paragraphs(...entries, desk.words.pickForHistory), buttons: inRows(buttons, 5) })
 }
 
 /** The likeliest cause is that the site's feed fails, or has not been read since. */

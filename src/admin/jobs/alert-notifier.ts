@@ -1,26 +1,26 @@
 import type { Alert } from '../../domain/alert.js'
 import type { AlertRow } from '../../store/alerts.js'
 import type { Post } from '../../store/posts.js'
-import type { Place } from '../bot-client.js'
+import type { ReplyTarget } from '../bot-client.js'
 import { chatLabel } from '../commands/arguments/destination.js'
 import type { Desk } from '../context.js'
 import { bold, clip, type Html, lines, paragraphs } from '../html.js'
-import { decisionKeys } from '../screens/post-card.js'
+import { decisionButtons } from '../screens/post-card.js'
 import type { Screen } from '../screens/screen.js'
 import type { AlertTexts } from '../words/en.js'
 
 /** Troubles come together, so the first waits a little for the others. */
-const GATHERING = 5000
+const COLLECT_FOR = 5000
 const BETWEEN_MESSAGES = 60_000
-const MOST_TOLD = 10
+const MOST_LISTED = 10
 
 const isStuck = (post?: Post) => post?.state === 'failed' || post?.state === 'unknown'
 
 /** Tells the admin chat of the alerts that began or ended. One that is not delivered stays news. */
-export class Announcer {
+export class AlertNotifier {
   /** On the elapsed clock. */
   #noticedAt: number | undefined
-  #toldAt = -Infinity
+  #announcedAt = -Infinity
 
   constructor(private readonly desk: Desk) {
     const { store, retried } = desk
@@ -30,18 +30,19 @@ export class Announcer {
   }
 
   /** The message that is due, if any. */
-  next(): ((place: Place) => Promise<void>) | undefined {
-    const { store, clock, messenger } = this.desk
+  next(): ((target: ReplyTarget) => Promise<void>) | undefined {
+    const { store, clock, client } = this.desk
     this.#watchRetries()
     const now = clock.elapsed()
     const news = store.alerts.news()
     this.#noticedAt = news.length > 0 ? (this.#noticedAt ?? now) : undefined
-    if (now < Math.max((this.#noticedAt ?? Infinity) + GATHERING, this.#toldAt + BETWEEN_MESSAGES)) return undefined
-    const worthTelling = news.filter((row) => row.clearedAt === null || (row.announced && this.#hasRecovered(row)))
-    return async (place) => {
-      if (worthTelling.length > 0) {
-        await messenger.send(place, this.#screenOf(worthTelling))
-        this.#toldAt = clock.elapsed()
+    if (now < Math.max((this.#noticedAt ?? Infinity) + COLLECT_FOR, this.#announcedAt + BETWEEN_MESSAGES))
+      return undefined
+    const toAnnounce = news.filter((row) => row.clearedAt === null || (row.announced && this.#hasRecovered(row)))
+    return async (target) => {
+      if (toAnnounce.length > 0) {
+        await client.send(target, this.#screenOf(toAnnounce))
+        this.#announcedAt = clock.elapsed()
       }
       this.#noticedAt = undefined
       store.transaction(() => {
@@ -83,7 +84,7 @@ export class Announcer {
       const section = (alerts: Alert[], heading: (count: number) => string, texts: AlertTexts) =>
         alerts.length > 0 && lines(bold(heading(alerts.length)), alertLines(desk, alerts, texts))
       const text = paragraphs(
-        section(began, words.troubles, words.alerts),
+        section(began, words.problems, words.alerts),
         section(ended, words.recoveries, words.recovered),
         began.length > 0 && words.seeStatus,
       )
@@ -93,15 +94,15 @@ export class Announcer {
     if (!alert) return { text: lines(...ended.map((each) => `✅ ${alertText(desk, each, words.recovered)}`)) }
     const post = 'post' in alert ? store.posts.get(alert.post) : undefined
     const text = paragraphs(`⚠️ ${alertText(desk, alert, words.alerts)}`, words.remedies[alert.code])
-    return { text, keys: post && [decisionKeys(desk, post, 'card')] }
+    return { text, buttons: post && [decisionButtons(desk, post, 'card')] }
   }
 }
 
 /** The first few alerts, a line each. Every kind gets a line before any gets a second. */
 export function alertLines(desk: Desk, alerts: Alert[], texts: AlertTexts): Html {
   const firsts = new Set(new Map(alerts.toReversed().map((alert) => [alert.code, alert])).values())
-  const told = [...firsts, ...alerts.filter((alert) => !firsts.has(alert))].slice(0, MOST_TOLD)
-  const more = alerts.length > MOST_TOLD && desk.words.andMore(alerts.length - MOST_TOLD)
+  const told = [...firsts, ...alerts.filter((alert) => !firsts.has(alert))].slice(0, MOST_LISTED)
+  const more = alerts.length > MOST_LISTED && desk.words.andMore(alerts.length - MOST_LISTED)
   return lines(...told.map((alert) => `• ${alertText(desk, alert, texts)}`), more)
 }
 

@@ -1,37 +1,37 @@
 /** A command that takes longer than this lets later ones pass. */
-const PATIENCE = 500
+const SLOW_AFTER = 500
 
-interface Turn {
+interface QueuedCommand {
   chatId: number
-  subjects: string[]
+  addresses: string[]
   done: Promise<void>
   /** Resolves when it is done, or has turned out to be slow. */
-  passable: Promise<void>
+  doneOrSlow: Promise<void>
 }
 
 /** Runs a chat's commands in order, and lets a slow one be overtaken by all that are not about the same address. */
-export class Turns {
-  readonly #open = new Set<Turn>()
+export class CommandQueue {
+  readonly #open = new Set<QueuedCommand>()
 
   get busy(): boolean {
     return this.#open.size > 0
   }
 
   has(chatId: number): boolean {
-    return [...this.#open].some((turn) => turn.chatId === chatId)
+    return [...this.#open].some((command) => command.chatId === chatId)
   }
 
   /** `work` must not reject. */
-  take(chatId: number, subjects: string[], work: () => Promise<void>): void {
-    const earlier = [...this.#open].map((turn) => {
-      if (turn.subjects.some((subject) => subjects.includes(subject))) return turn.done
-      return turn.chatId === chatId ? turn.passable : undefined
+  add(chatId: number, addresses: string[], work: () => Promise<void>): void {
+    const earlier = [...this.#open].map((command) => {
+      if (command.addresses.some((address) => addresses.includes(address))) return command.done
+      return command.chatId === chatId ? command.doneOrSlow : undefined
     })
     const done = Promise.all(earlier)
       .then(work)
-      .then(() => void this.#open.delete(turn))
-    const turn: Turn = { chatId, subjects, done, passable: within(PATIENCE, done) }
-    this.#open.add(turn)
+      .then(() => void this.#open.delete(command))
+    const command: QueuedCommand = { chatId, addresses, done, doneOrSlow: within(SLOW_AFTER, done) }
+    this.#open.add(command)
   }
 
   finished(): Promise<unknown> {

@@ -2,14 +2,14 @@ import type { CallbackQuery, Message, Update } from 'grammy/types'
 import { UserError } from '../../errors.js'
 import { linkKey } from '../../text/links.js'
 import { linksIn, webAddressOf } from '../addresses.js'
-import { type Place, Undelivered } from '../bot-client.js'
+import { type ReplyTarget, TelegramRequestError } from '../bot-client.js'
 import { BUTTONS, commandNamed } from '../commands/index.js'
 import { importOpml } from '../commands/opml.js'
 import { offerSubscription } from '../commands/subscribe.js'
 import { explainMessage, MESSAGE_LINK, why } from '../commands/why.js'
 import type { Desk, Talk } from '../context.js'
-import { Refusal, type Screen, type Verb } from '../screens/screen.js'
-import { Turns } from './command-queue.js'
+import { type ButtonKind, CommandError, type Screen } from '../screens/screen.js'
+import { CommandQueue } from './command-queue.js'
 
 const COMMAND = /^\/(\w+)(?:@(\w+))?(?:\s+(.*))?$/s
 const LONGEST_TOAST = 200
@@ -23,7 +23,7 @@ interface Hooks {
 
 /** Decides who is speaking, and hands what admins say to the commands. */
 export class Router {
-  readonly turns = new Turns()
+  readonly queue = new CommandQueue()
 
   constructor(
     private readonly desk: Desk,
@@ -49,9 +49,9 @@ export class Router {
     // The words of a forwarded message are somebody else's.
     const [, name, addressee, rest = ''] = (message.forward_origin ? null : COMMAND.exec(text)) ?? []
     if (!from || (addressee && addressee.toLowerCase() !== desk.me.username.toLowerCase())) return
-    const place = placeOf(message)
-    const show = async (screen: Screen) => void (await desk.messenger.send(place, screen))
-    const talk: Talk = { admin: from.id, place, message, show, toast: async () => {} }
+    const target = replyTargetOf(message)
+    const show = async (screen: Screen) => void (await desk.client.send(target, screen))
+    const talk: Talk = { admin: from.id, target, message, show, toast: async () => {} }
     const isStart = name?.toLowerCase() === 'start'
     const command = name === undefined ? undefined : commandNamed(name)
 
@@ -59,12 +59,12 @@ export class Router {
       const isAnonymousAdmin = sender_chat?.id === chat.id && command && desk.config().telegram.admins.length > 0
       const answer = isAnonymousAdmin ? desk.words.anonymous : isStart && !sender_chat && desk.words.yourId(from.id)
       // One answer at a time, so that a stranger cannot spend the bot's share of messages.
-      if (answer && !this.turns.has(chat.id)) this.#take(talk, [], () => show({ text: answer }))
+      if (answer && !this.queue.has(chat.id)) this.#take(talk, [], () => show({ text: answer }))
       return
     }
 
-    const subjects = text.split(/\s+/).flatMap((word) => webAddressOf(word) ?? [])
-    const take = (work: () => Promise<void>) => this.#take(talk, subjects.map(linkKey), work)
+    const addresses = text.split(/\s+/).flatMap((word) => webAddressOf(word) ?? [])
+    const take = (work: () => Promise<void>) => this.#take(talk, addresses.map(linkKey), work)
     const isPrivate = chat.type === 'private'
     const adminChat = desk.chats.canonical(desk.config().telegram.admin_chat ?? '')
     const isOurs = isPrivate || adminChat === String(chat.id)
@@ -85,56 +85,57 @@ export class Router {
 
   #onPress({ id, from, message, data = '' }: CallbackQuery): void {
     const { desk } = this
-    const { messenger } = desk
+    const { client } = desk
     let answered = false
     const toast = async (note?: string) => {
       if (answered) return
       answered = true
       const text = note && [...note].slice(0, LONGEST_TOAST).join('')
       // An answer that comes too late is refused, and the press still counts.
-      await messenger.api.answerCallbackQuery(id, { text }).catch(() => {})
+      await client.api.answerCallbackQuery(id, { text }).catch(() => {})
     }
-    const [verb = '', ...details] = data.split(':')
-    const button = Object.hasOwn(BUTTONS, verb) ? BUTTONS[verb as Verb] : undefined
+    const [kind = '', ...details] = data.split(':')
+    const button = Object.hasOwn(BUTTONS, kind) ? BUTTONS[kind as ButtonKind] : undefined
     const isAdmin = this.#isAdmin(from.id)
     if (!isAdmin || !message || !button) {
-      this.turns.take(from.id, [], () => toast(isAdmin ? desk.words.staleButton : desk.words.adminsOnly))
+      this.queue.add(from.id, [], () => toast(isAdmin ? desk.words.staleButton : desk.words.adminsOnly))
       return
     }
-    const place = placeOf(message as Message)
+    const target = replyTargetOf(message as Message)
     const show = async (screen: Screen) => {
       await toast()
-      if (!(await messenger.edit(place.chatId, message.message_id, screen))) await messenger.send(place, screen)
+      if (!(await client.edit(target.chatId, message.message_id, screen))) await client.send(target, screen)
     }
-    const talk: Talk = { admin: from.id, place, show, toast }
+    const talk: Talk = { admin: from.id, target, show, toast }
     this.#take(talk, [], () => button(desk, talk, details))
   }
 
-  #take(talk: Talk, subjects: string[], work: () => Promise<void>): void {
+  #take(talk: Talk, addresses: string[], work: () => Promise<void>): void {
     const { onFault } = this.hooks
-    this.turns.take(talk.place.chatId, subjects, async () => {
+    this.queue.add(talk.target.chatId, addresses, async () => {
       try {
         await work()
       } catch (error) {
-        await this.#apologise(talk, error).catch(onFault)
+        await this.#replyWithError(talk, error).catch(onFault)
       }
       await talk.toast()
     })
   }
 
-  async #apologise(talk: Talk, error: unknown): Promise<void> {
-    const { words, messenger, stopping } = this.desk
-    if (error instanceof Undelivered) throw error
-    if (error instanceof Refusal && typeof error.answer === 'string' && !talk.message) return talk.toast(error.answer)
+  async #replyWithError(talk: Talk, error: unknown): Promise<void> {
+    const { words, client, stopping } = this.desk
+    if (error instanceof TelegramRequestError) throw error
+    if (error instanceof CommandError && typeof error.answer === 'string' && !talk.message)
+      return talk.toast(error.answer)
     const expected =
-      error instanceof Refusal ? error.answer : error instanceof UserError && words.notDone(error.message)
+      error instanceof CommandError ? error.answer : error instanceof UserError && words.notDone(error.message)
     if (!expected) this.hooks.onFault(error)
-    await messenger.send(talk.place, { text: stopping.aborted ? words.interrupted : expected || words.fault })
+    await client.send(talk.target, { text: stopping.aborted ? words.interrupted : expected || words.fault })
   }
 }
 
 /** A reply in a plain group has a thread id too, which is no topic. */
-const placeOf = ({ chat, is_topic_message, message_thread_id }: Message): Place => ({
+const replyTargetOf = ({ chat, is_topic_message, message_thread_id }: Message): ReplyTarget => ({
   chatId: chat.id,
   topic: (is_topic_message && message_thread_id) || null,
 })

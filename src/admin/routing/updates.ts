@@ -12,7 +12,7 @@ const REPEAT_WARNING_AFTER = 600_000
 /** A server that does not hold a poll open must not make the loop spin. */
 const SHORTEST_EMPTY_POLL = 250
 
-const RIVAL =
+const OTHER_READER =
   'Another program is reading updates with this bot token, so commands and buttons may not reach feedgate. ' +
   'Stop that program, or give feedgate a bot of its own. Publishing goes on.'
 const WEBHOOK =
@@ -38,7 +38,7 @@ export async function listen({ api, log, stopping, mayRemoveWebhook, onReady, on
   let hasWebhook = false
   let tookOver = false
 
-  async function persist<T>(request: () => Promise<T>): Promise<T | undefined> {
+  async function withRetries<T>(request: () => Promise<T>): Promise<T | undefined> {
     for (let failures = 0; !stopping.aborted; failures++) {
       try {
         return await request()
@@ -47,7 +47,11 @@ export async function listen({ api, log, stopping, mayRemoveWebhook, onReady, on
         const failure = failureOf(error)
         const conflict = /^conflict/i.test(failure.error)
         hasWebhook = conflict && /webhook/i.test(failure.error)
-        const cause = hasWebhook ? WEBHOOK : conflict ? RIVAL : 'Commands cannot be received, and are asked for again.'
+        const cause = hasWebhook
+          ? WEBHOOK
+          : conflict
+            ? OTHER_READER
+            : 'Commands cannot be received, and are asked for again.'
         if (performance.now() - (warnedAt.get(cause) ?? -Infinity) > REPEAT_WARNING_AFTER) {
           warnedAt.set(cause, performance.now())
           log.warn(`${cause} (${conflict ? '409 ' : ''}${failure.error})`)
@@ -67,12 +71,12 @@ export async function listen({ api, log, stopping, mayRemoveWebhook, onReady, on
     return api.getUpdates({ offset, timeout: LONG_POLL_SECONDS, allowed_updates: WANTED }, signal)
   }
 
-  const me = await persist(() => api.getMe(signal))
+  const me = await withRetries(() => api.getMe(signal))
   if (me) onReady(me)
   let offset: number | undefined
   while (!stopping.aborted) {
     const began = performance.now()
-    const updates = (await persist(() => poll(offset))) ?? []
+    const updates = (await withRetries(() => poll(offset))) ?? []
     if (stopping.aborted) return
     for (const update of updates) onUpdate(update)
     // An offset is dropped once it is confirmed: after a quiet week, Telegram's ids start anew from anywhere.

@@ -6,11 +6,11 @@ import { chatLabel, isSameChat } from '../commands/arguments/destination.js'
 import type { Desk } from '../context.js'
 import { bold, clip, type Html, html, lines, link, paragraphs } from '../html.js'
 import { choicesFor, labelOf, stampOf } from '../view/decisions.js'
-import { type Key, key, type Screen } from './screen.js'
-import { ago, moment, span } from './times.js'
+import { type Button, button, type Screen } from './screen.js'
+import { ago, dateTime, duration } from './times.js'
 
 /** Where a post's buttons stand, and so what is drawn again after a press: its card, its history, or a page of a list. */
-export type View = 'card' | 'why' | `${'queue' | 'filtered' | 'recent'}:${number}`
+export type ButtonLocation = 'card' | 'why' | `${'queue' | 'filtered' | 'recent'}:${number}`
 
 export const reasonText = ({ words }: Desk, reason: Reason): string => clip(describeReason(reason, words.reasons), 300)
 
@@ -26,44 +26,49 @@ export function routeOf(desk: Desk, post: PostReport): string {
 }
 
 /** The post's state, when it is due or was decided, and why. */
-export function standing(desk: Desk, post: PostReport): Html {
+export function stateLine(desk: Desk, post: PostReport): Html {
   const { words, clock } = desk
   const wait = post.publishAt - clock.now()
-  const due = wait > 0 ? words.dueIn(span(desk, wait)) : words.due
+  const due = wait > 0 ? words.dueIn(duration(desk, wait)) : words.due
   const when = post.state === 'held' ? due : ago(desk, (post.state === 'sent' && post.sentAt) || post.changedAt)
   const isObvious = ['posted', 'on-hold', 'needs-review', 'sending'].includes(post.reason.code)
   return html`${words.states[post.state]}, ${when}${isObvious ? '' : ` · ${reasonText(desk, post.reason)}`}`
 }
 
-export function decisionKeys(desk: Desk, post: Post, view: View): Key[] {
+export function decisionButtons(desk: Desk, post: Post, location: ButtonLocation): Button[] {
   return choicesFor(desk, post).map((choice) =>
-    key(desk.words.choices[choice], 'post', choice, post.id, stampOf(post), view),
+    button(desk.words.choices[choice], 'post', choice, post.id, stampOf(post), location),
   )
 }
 
 /** Approving and rejecting label a post by themselves. */
-export function labelKeys(desk: Desk, post: Post, view: View, [good, bad] = desk.words.labelKeys): Key[] {
+export function labelButtons(
+  desk: Desk,
+  post: Post,
+  location: ButtonLocation,
+  [good, bad] = desk.words.labelButtons,
+): Button[] {
   if (post.state === 'review') return []
   const label = labelOf(desk, post)
   return [
-    key(label === 0 ? `${good} ✓` : good, 'post', 'good', post.id, '', view),
-    key(label === 1 ? `${bad} ✓` : bad, 'post', 'bad', post.id, '', view),
+    button(label === 0 ? `${good} ✓` : good, 'post', 'good', post.id, '', location),
+    button(label === 1 ? `${bad} ✓` : bad, 'post', 'bad', post.id, '', location),
   ]
 }
 
-export function postCard(desk: Desk, post: PostReport, view: 'card' | 'why'): Screen {
-  const about = lines(bold(headline(desk, post)), routeOf(desk, post), standing(desk, post), messageLink(desk, post))
-  if (view === 'card') return { text: about, keys: [decisionKeys(desk, post, view)] }
+export function postCard(desk: Desk, post: PostReport, location: 'card' | 'why'): Screen {
+  const about = lines(bold(headline(desk, post)), routeOf(desk, post), stateLine(desk, post), messageLink(desk, post))
+  if (location === 'card') return { text: about, buttons: [decisionButtons(desk, post, location)] }
   return {
     text: paragraphs(about, historyOf(desk, post)),
-    keys: [decisionKeys(desk, post, view), labelKeys(desk, post, view)],
+    buttons: [decisionButtons(desk, post, location), labelButtons(desk, post, location)],
   }
 }
 
 function historyOf(desk: Desk, post: PostReport): Html {
   const zone = desk.subscriptions.get(post.subscriptionId)?.options.timezone ?? 'UTC'
   const events = [...post.history, { at: post.changedAt, reason: post.reason }]
-  const told = events.map(({ at, reason }) => `${moment(desk, at, zone)} · ${reasonText(desk, reason)}`)
+  const told = events.map(({ at, reason }) => `${dateTime(desk, at, zone)} · ${reasonText(desk, reason)}`)
   return lines(desk.words.history(zone), ...told)
 }
 

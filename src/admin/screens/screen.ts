@@ -1,31 +1,31 @@
-import type { Html, Piece } from '../html.js'
+import type { Html, HtmlPart } from '../html.js'
 
-/** What a button asks for. Buttons outlive releases, so a verb is never given another meaning. */
-export type Verb = 'feeds' | 'feed' | 'option' | 'all' | 'offer' | 'posts' | 'post' | 'model'
+/** What a button asks for. Buttons outlive releases, so a kind is never given another meaning. */
+export type ButtonKind = 'feeds' | 'feed' | 'option' | 'all' | 'offer' | 'posts' | 'post' | 'model'
 
-export interface Key {
+export interface Button {
   text: string
   callback_data: string
 }
 
 /** A reply with its rows of buttons. */
 export interface Screen {
-  text: Piece
-  keys?: Key[][]
+  text: HtmlPart
+  buttons?: Button[][]
   /** Let Telegram show a preview of the first link. */
   linkPreview?: boolean
 }
 
 /** Ends a command with this answer. */
-export class Refusal extends Error {
+export class CommandError extends Error {
   constructor(readonly answer: Html | string) {
     super('refused')
   }
 }
 
-export const key = (text: string, verb: Verb, ...details: (string | number)[]): Key => ({
+export const button = (text: string, kind: ButtonKind, ...details: (string | number)[]): Button => ({
   text,
-  callback_data: [verb, ...details].join(':'),
+  callback_data: [kind, ...details].join(':'),
 })
 
 export function inRows<T>(all: T[], width: number): T[][] {
@@ -44,8 +44,8 @@ export function pageOf(asked: number, total: number, size: number): { page: numb
 
 export function pager(
   { page, pages }: { page: number; pages: number },
-  to: (text: string, page: number) => Key,
-): Key[] {
+  to: (text: string, page: number) => Button,
+): Button[] {
   if (pages === 1) return []
   const long = pages > 10
   const steps = [

@@ -7,7 +7,7 @@ import { chatLabel } from '../commands/arguments/destination.js'
 import { titleOf } from '../commands/arguments/subscriptions.js'
 import type { Desk } from '../context.js'
 import { bold, clip, code, html, lines, paragraphs } from '../html.js'
-import { inRows, key, type Screen } from './screen.js'
+import { button, inRows, type Screen } from './screen.js'
 import { ago } from './times.js'
 
 export type SettingKey = OptionKey | RouteKey
@@ -54,9 +54,9 @@ export function shownValue({ words }: Desk, subscription: Subscription, name: Se
 
 const isOverridden = ({ overrides }: Subscription, name: SettingKey) => Object.hasOwn(overrides, name)
 
-function optionKey(desk: Desk, subscription: Subscription, name: SettingKey) {
+function optionButtonFor(desk: Desk, subscription: Subscription, name: SettingKey) {
   const mark = isOverridden(subscription, name) ? '✏️ ' : ''
-  return key(`${mark}${name}: ${clip(shownValue(desk, subscription, name), 12)}`, 'option', subscription.id, name)
+  return button(`${mark}${name}: ${clip(shownValue(desk, subscription, name), 12)}`, 'option', subscription.id, name)
 }
 
 export function settingsScreen(desk: Desk, subscription: Subscription): Screen {
@@ -77,24 +77,24 @@ export function settingsScreen(desk: Desk, subscription: Subscription): Screen {
     overrides.length > 0 && lines(words.overridden, ...overrides),
   )
   const toggle = paused ? 'resume' : 'pause'
-  const keys = [
+  const buttons = [
     ...inRows(
-      COMMON.map((name) => optionKey(desk, subscription, name)),
+      COMMON.map((name) => optionButtonFor(desk, subscription, name)),
       2,
     ),
-    [key(words.keys.allOptions, 'option', id), key(words.keys.test, 'feed', 'test', id)],
-    [key(words.keys[toggle], 'feed', toggle, id), key(words.keys.unsubscribe, 'feed', 'unsub', id)],
+    [button(words.buttons.allOptions, 'option', id), button(words.buttons.test, 'feed', 'test', id)],
+    [button(words.buttons[toggle], 'feed', toggle, id), button(words.buttons.unsubscribe, 'feed', 'unsub', id)],
   ]
-  return { text, keys }
+  return { text, buttons }
 }
 
 export function allOptionsScreen(desk: Desk, subscription: Subscription): Screen {
   const { words } = desk
-  const keys = SETTING_KEYS.filter((name) => optionInfo(name).fromChat).map((name) =>
-    optionKey(desk, subscription, name),
+  const buttons = SETTING_KEYS.filter((name) => optionInfo(name).fromChat).map((name) =>
+    optionButtonFor(desk, subscription, name),
   )
-  const back = key(words.keys.back, 'feed', 'set', subscription.id)
-  return { text: words.allOptions(bold(titleOf(desk, subscription))), keys: [...inRows(keys, 2), [back]] }
+  const back = button(words.buttons.back, 'feed', 'set', subscription.id)
+  return { text: words.allOptions(bold(titleOf(desk, subscription))), buttons: [...inRows(buttons, 2), [back]] }
 }
 
 export function optionScreen(desk: Desk, subscription: Subscription, name: SettingKey): Screen {
@@ -109,8 +109,8 @@ export function optionScreen(desk: Desk, subscription: Subscription, name: Setti
     fromChat ? words.howToSet(`/set #${id} ${name}`) : words.fileOnly,
   )
   const choices = choicesOf(name).map((choice) =>
-    key(choice === value ? `✓ ${choice}` : choice, 'option', id, name, choice),
+    button(choice === value ? `✓ ${choice}` : choice, 'option', id, name, choice),
   )
-  const reset = overridden ? [key(words.keys.reset, 'option', id, name, 'reset')] : []
-  return { text, keys: [...inRows(choices, 3), [key(words.keys.back, 'feed', 'set', id), ...reset]] }
+  const reset = overridden ? [button(words.buttons.reset, 'option', id, name, 'reset')] : []
+  return { text, buttons: [...inRows(choices, 3), [button(words.buttons.back, 'feed', 'set', id), ...reset]] }
 }

@@ -4,7 +4,7 @@ import type { Desk } from '../context.js'
 import { bold, clip, html, lines, paragraphs } from '../html.js'
 import { alertLines } from '../jobs/alert-notifier.js'
 import type { Screen } from './screen.js'
-import { ago, span } from './times.js'
+import { ago, duration } from './times.js'
 
 const MOST_FAILING = 10
 
@@ -22,11 +22,11 @@ export function statusScreen(desk: Desk): Screen {
   const [last] = store.reports.page(['sent'], { offset: 0, limit: 1, newestFirst: true })
   const parked = chats.all().flatMap(({ chat, parkedUntil }) => {
     return parkedUntil !== null && parkedUntil > now
-      ? words.parked(chatLabel(desk, { chat }), span(desk, parkedUntil - now))
+      ? words.parked(chatLabel(desk, { chat }), duration(desk, parkedUntil - now))
       : []
   })
   const failures = failing.slice(0, MOST_FAILING).map(({ title, url, failingSince, error }) => {
-    const since = span(desk, now - (failingSince ?? now))
+    const since = duration(desk, now - (failingSince ?? now))
     return html`• ${bold(clip(title ?? displayUrl(url), 60))} (${since}): ${clip(error ?? '', 200)}`
   })
   const more = failing.length > MOST_FAILING && words.andMore(failing.length - MOST_FAILING)
@@ -36,7 +36,7 @@ export function statusScreen(desk: Desk): Screen {
     lines(
       words.counts(all.length, all.filter(({ paused }) => paused).length, subscriptions.feedIds().length),
       waiting.join(' · '),
-      next && words.nextPost(next.publishAt > now ? words.dueIn(span(desk, next.publishAt - now)) : words.due),
+      next && words.nextPost(next.publishAt > now ? words.dueIn(duration(desk, next.publishAt - now)) : words.due),
       last && words.lastPost(ago(desk, last.sentAt ?? last.changedAt)),
       ...parked,
     ),

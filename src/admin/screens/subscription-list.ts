@@ -4,11 +4,11 @@ import { chatLabel } from '../commands/arguments/destination.js'
 import { searchSubscriptions, titleOf } from '../commands/arguments/subscriptions.js'
 import type { Desk } from '../context.js'
 import { bold, clip, code, html, lines, paragraphs } from '../html.js'
-import { inRows, type Key, key, pageOf, pager, type Screen } from './screen.js'
+import { type Button, button, inRows, pageOf, pager, type Screen } from './screen.js'
 
 /** What a press on a subscription does. */
-export const PURPOSES = ['set', 'unsub', 'pause', 'resume', 'test'] as const
-export type Purpose = (typeof PURPOSES)[number]
+export const PICKER_ACTIONS = ['set', 'unsub', 'pause', 'resume', 'test'] as const
+export type PickerAction = (typeof PICKER_ACTIONS)[number]
 
 const PAGE = 10
 const MOST_CHOICES = 30
@@ -19,35 +19,35 @@ function markOf({ store }: Desk, { paused, feedId }: Subscription): string {
   return (paused ? '⏸ ' : '') + (store.feeds.get(feedId).failures > 0 ? '⚠️ ' : '')
 }
 
-const choiceKey = (desk: Desk, purpose: Purpose, each: Subscription): Key[] => [
-  key(
+const choiceButton = (desk: Desk, action: PickerAction, each: Subscription): Button[] => [
+  button(
     `${markOf(desk, each)}#${each.id} ${clip(titleOf(desk, each), 30)} → ${chatLabel(desk, each)}`,
     'feed',
-    purpose,
+    action,
     each.id,
   ),
 ]
 
 /** One page of the subscriptions that `typed` finds: in full as the list, or else as a picker. */
-export function feedList(desk: Desk, purpose: Purpose | 'list', asked: number, typed: string): Screen {
+export function subscriptionList(desk: Desk, action: PickerAction | 'list', asked: number, typed: string): Screen {
   const { words } = desk
   const characters = [...typed.toWellFormed()].slice(0, LONGEST_SEARCH)
   while (Buffer.byteLength(characters.join('')) > LONGEST_SEARCH) characters.pop()
   const search = characters.join('')
-  const pausing = purpose === 'pause' || purpose === 'resume'
+  const pausing = action === 'pause' || action === 'resume'
   const found = searchSubscriptions(desk, search)
-  const all = found.filter(({ paused }) => !pausing || paused === (purpose === 'resume'))
+  const all = found.filter(({ paused }) => !pausing || paused === (action === 'resume'))
   if (found.length === 0) return { text: search ? words.notFound(clip(displayUrl(typed), 100)) : words.noSubscriptions }
-  if (all.length === 0) return { text: purpose === 'pause' ? words.nothingToPause : words.nothingToResume }
+  if (all.length === 0) return { text: action === 'pause' ? words.nothingToPause : words.nothingToResume }
 
   const paging = pageOf(asked, all.length, PAGE)
   const shown = all.slice(paging.offset, paging.offset + PAGE)
-  const steps = pager(paging, (text, page) => key(text, 'feeds', purpose, page, search))
-  if (purpose !== 'list') {
-    const everything = pausing && all.length > 1 ? [key(words.keys.all(all.length), 'all', purpose, search)] : []
+  const steps = pager(paging, (text, page) => button(text, 'feeds', action, page, search))
+  if (action !== 'list') {
+    const everything = pausing && all.length > 1 ? [button(words.buttons.all(all.length), 'all', action, search)] : []
     return {
-      text: words.pick[purpose],
-      keys: [...shown.map((each) => choiceKey(desk, purpose, each)), everything, steps],
+      text: words.pick[action],
+      buttons: [...shown.map((each) => choiceButton(desk, action, each)), everything, steps],
     }
   }
   const entries = shown.map((each) =>
@@ -56,11 +56,14 @@ export function feedList(desk: Desk, purpose: Purpose | 'list', asked: number, t
       code(clip(displayUrl(each.url), 200)),
     ),
   )
-  const settings = shown.map(({ id }) => key(`⚙️ #${id}`, 'feed', 'set', id))
-  return { text: paragraphs(words.subscriptions(all.length), ...entries), keys: [...inRows(settings, 5), steps] }
+  const settings = shown.map(({ id }) => button(`⚙️ #${id}`, 'feed', 'set', id))
+  return { text: paragraphs(words.subscriptions(all.length), ...entries), buttons: [...inRows(settings, 5), steps] }
 }
 
 /** Asks which of several subscriptions with the same address or title is meant. */
-export function whichOne(desk: Desk, purpose: Purpose, found: Subscription[]): Screen {
-  return { text: desk.words.whichOne, keys: found.slice(0, MOST_CHOICES).map((each) => choiceKey(desk, purpose, each)) }
+export function ambiguityPicker(desk: Desk, action: PickerAction, found: Subscription[]): Screen {
+  return {
+    text: desk.words.whichOne,
+    buttons: found.slice(0, MOST_CHOICES).map((each) => choiceButton(desk, action, each)),
+  }
 }

@@ -86,7 +86,7 @@ FEED is an address, a name, a title, or a number from /list. Leave it out to pic
     export: html`Send /export, or <code>/export @channel</code> for the feeds of one channel.`,
     model: html`Name the channel by its @name or id, or leave it out.`,
   },
-  keys: {
+  buttons: {
     subscribe: 'Subscribe',
     cancel: 'Cancel',
     why: 'What happened to this item?',
@@ -184,7 +184,7 @@ FEED is an address, a name, a title, or a number from /list. Leave it out to pic
   backlogIsPast: 'It counts only at the first poll of a subscription.',
   routeTaken: 'That chat already takes that feed.',
   mediaLeftOut: (error: string) => `Telegram did not take the media by link (${error}). For a real post I upload it.`,
-  sampleRefused: (error: string) => `Telegram did not take the preview: ${error}`,
+  previewRefused: (error: string) => `Telegram did not take the preview: ${error}`,
   verdicts: {
     filtered: (reason: string) => `🚫 This item would not be posted: ${reason}.`,
     review: (reason: string) => `👀 Before it goes out, this item ${reason}.`,
@@ -252,7 +252,7 @@ FEED is an address, a name, a title, or a number from /list. Leave it out to pic
   },
   tooLate: 'Nothing done: this post has moved on since.',
   postGone: 'I no longer remember that post.',
-  labelKeys: ['👍 Good', '👎 Bad'] as [string, string],
+  labelButtons: ['👍 Good', '👎 Bad'] as [string, string],
   labelled: { good: 'Noted as wanted.', bad: 'Noted as unwanted.' },
   labelledOnly: {
     good: 'Noted as wanted. It stays filtered unless you release it.',
@@ -285,7 +285,7 @@ FEED is an address, a name, a title, or a number from /list. Leave it out to pic
     'post-failed': 'It stays in /queue until you retry or drop it.',
     'post-unknown': 'Look in the chat: retry it if it is missing, and drop it if it is there.',
   } satisfies Record<Alert['code'], string>,
-  troubles: (count: number) => `⚠️ ${counted(count, 'problem')}`,
+  problems: (count: number) => `⚠️ ${counted(count, 'problem')}`,
   recoveries: (count: number) => `✅ ${count} resolved`,
   seeStatus: 'See /status and /queue.',
 

@@ -60,7 +60,7 @@ export const RUSSIAN: Words = {
     export: html`Отправьте /export или, для одного канала, <code>/export @канал</code>.`,
     model: html`Укажите @имя или id канала либо ничего.`,
   },
-  keys: {
+  buttons: {
     subscribe: 'Подписаться',
     cancel: 'Отмена',
     why: 'Что стало с этой записью?',
@@ -157,7 +157,7 @@ export const RUSSIAN: Words = {
   backlogIsPast: 'Это действует только при первом опросе подписки.',
   routeTaken: 'Эта лента уже идёт в этот чат.',
   mediaLeftOut: (error) => `Telegram не принял вложение по ссылке (${error}). Для настоящего поста я загружу его сам.`,
-  sampleRefused: (error) => `Telegram не принял пример: ${error}`,
+  previewRefused: (error) => `Telegram не принял пример: ${error}`,
   verdicts: {
     filtered: (reason) => `🚫 Эта запись не вышла бы: ${reason}.`,
     review: (reason) => `👀 Такой пост сначала ${reason}.`,
@@ -219,7 +219,7 @@ export const RUSSIAN: Words = {
   },
   tooLate: 'Ничего не сделано: состояние поста уже изменилось.',
   postGone: 'Этого поста я уже не помню.',
-  labelKeys: ['👍 Нужное', '👎 Ненужное'],
+  labelButtons: ['👍 Нужное', '👎 Ненужное'],
   labelled: { good: 'Запомнил: такое нужно.', bad: 'Запомнил: такое не нужно.' },
   labelledOnly: {
     good: 'Запомнил: такое нужно. Сам пост останется отсеянным, если его не выпустить.',
@@ -268,7 +268,7 @@ export const RUSSIAN: Words = {
     'post-failed': 'Он останется в /queue, пока вы не повторите отправку или не уберёте его.',
     'post-unknown': 'Загляните в чат: если поста нет, повторите отправку, а если есть, уберите его из очереди.',
   },
-  troubles: (count) => `⚠️ Проблем: ${count}`,
+  problems: (count) => `⚠️ Проблем: ${count}`,
   recoveries: (count) => `✅ Решено: ${count}`,
   seeStatus: 'См. /status и /queue.',
 

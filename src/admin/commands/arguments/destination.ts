@@ -1,9 +1,9 @@
 import { parseChat } from '../../../config/chat.js'
 import type { Route } from '../../../domain/route.js'
 import { postingRights } from '../../../telegram/rights.js'
-import { Undelivered } from '../../bot-client.js'
+import { TelegramRequestError } from '../../bot-client.js'
 import type { Desk, Talk } from '../../context.js'
-import { Refusal } from '../../screens/screen.js'
+import { CommandError } from '../../screens/screen.js'
 
 export type Destination = Pick<Route, 'chat' | 'topic'>
 
@@ -29,11 +29,11 @@ export function defaultDestination({ config }: Desk, talk: Talk): Destination {
   return chat === null ? here(talk) : { chat, topic }
 }
 
-export const here = ({ place }: Talk): Destination => ({ chat: String(place.chatId), topic: place.topic })
+export const here = ({ target }: Talk): Destination => ({ chat: String(target.chatId), topic: target.topic })
 
 export const isSameChat = ({ chats }: Desk, a: string, b: string): boolean => chats.canonical(a) === chats.canonical(b)
 
-export const isSamePlace = (desk: Desk, a: Destination, b: Destination): boolean =>
+export const isSameDestination = (desk: Desk, a: Destination, b: Destination): boolean =>
   a.topic === b.topic && isSameChat(desk, a.chat, b.chat)
 
 /** A chat as people know it: by its @name if it has one. */
@@ -45,22 +45,22 @@ export function chatLabel({ chats, words }: Desk, { chat, topic = null }: { chat
 
 /** Refuses, with the remedy, unless the bot may post there. */
 export async function requireRights(desk: Desk, { chat, topic }: Destination): Promise<void> {
-  const { messenger, me, chats, words } = desk
-  const rights = await postingRights(messenger.api, me.id, chat, topic)
-  if (rights.kind === 'unknown') throw new Refusal(words.rightsUnknown(chat, rights.error))
-  if (rights.kind !== 'may-post') throw new Refusal(words.rights[rights.kind](chat))
+  const { client, me, chats, words } = desk
+  const rights = await postingRights(client.api, me.id, chat, topic)
+  if (rights.kind === 'unknown') throw new CommandError(words.rightsUnknown(chat, rights.error))
+  if (rights.kind !== 'may-post') throw new CommandError(words.rights[rights.kind](chat))
   const id = String(rights.chatId)
   if (chats.canonical(chat) !== id) chats.update(chat, { movedTo: id })
   if (!chat.startsWith('@')) await learnName(desk, id)
 }
 
 /** Until its first post, a subscription's @name is not known to be this chat, which could then take a feed twice. */
-async function learnName({ subscriptions, chats, messenger, words }: Desk, id: string): Promise<void> {
+async function learnName({ subscriptions, chats, client, words }: Desk, id: string): Promise<void> {
   if (!subscriptions.all().some(({ chat }) => chats.canonical(chat).startsWith('@'))) return
-  const { username } = await messenger
+  const { username } = await client
     .call((api) => api.getChat(id))
     .catch((error) => {
-      throw error instanceof Undelivered ? new Refusal(words.rightsUnknown(id, error.message)) : error
+      throw error instanceof TelegramRequestError ? new CommandError(words.rightsUnknown(id, error.message)) : error
     })
   const name = username && `@${username.toLowerCase()}`
   if (name && subscriptions.postsTo({ chat: name, topic: null })) chats.update(name, { movedTo: id })

@@ -3,8 +3,8 @@ import { displayUrl, linkKey } from '../../../text/links.js'
 import { webAddressOf } from '../../addresses.js'
 import type { Desk, Talk } from '../../context.js'
 import { clip } from '../../html.js'
-import { numberIn, Refusal } from '../../screens/screen.js'
-import { type Destination, defaultDestination, isSameChat, isSamePlace } from './destination.js'
+import { CommandError, numberIn } from '../../screens/screen.js'
+import { type Destination, defaultDestination, isSameChat, isSameDestination } from './destination.js'
 
 export function titleOf({ store }: Desk, { name, url }: Pick<Subscription, 'name' | 'url'>): string {
   return clip(name ?? store.feeds.about(url).title ?? displayUrl(url), 60)
@@ -16,7 +16,7 @@ export function subscriptionsIn(desk: Desk, chat: string | undefined): Subscript
 
 export function subscriptionOfButton({ subscriptions, words }: Desk, id: string | undefined): Subscription {
   const subscription = subscriptions.get(numberIn(id))
-  if (!subscription) throw new Refusal(words.subscriptionGone)
+  if (!subscription) throw new CommandError(words.subscriptionGone)
   return subscription
 }
 
@@ -41,7 +41,7 @@ export function findSubscriptions(desk: Desk, talk: Talk, typed: string, named?:
     const found = way()
     if (found.length === 0) continue
     const usual = named ?? defaultDestination(desk, talk)
-    const there = found.filter((each) => isSamePlace(desk, each, usual))
+    const there = found.filter((each) => isSameDestination(desk, each, usual))
     return there.length > 0 ? there : found
   }
   return []
@@ -51,8 +51,8 @@ export function findSubscriptions(desk: Desk, talk: Talk, typed: string, named?:
 const linkKeys = new WeakMap<Subscription, string>()
 
 /** The subscriptions that already bring this feed to this chat and topic. */
-export function takersOf(desk: Desk, { url, ...place }: Destination & { url: string }): Subscription[] {
-  return withAddress(desk.subscriptions.all(), url).filter((each) => isSamePlace(desk, each, place))
+export function withSameRoute(desk: Desk, { url, ...place }: Destination & { url: string }): Subscription[] {
+  return withAddress(desk.subscriptions.all(), url).filter((each) => isSameDestination(desk, each, place))
 }
 
 /** Those with this address, give or take its scheme and a closing slash. */
