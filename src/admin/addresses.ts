@@ -3,6 +3,9 @@ import { isWebAddress } from '../config/network-kinds.js'
 
 const BARE_SITE = /^[\p{L}\d-]+(\.[\p{L}\d-]+)*\.\p{L}{2,}(:\d+)?([/?#]|$)/u
 
+/** A link to a message in Telegram. It captures the message id. */
+export const MESSAGE_LINK = /^https?:\/\/(?:t|telegram)\.me\/(?:s\/)?(?:c\/\d+|\w+)(?:\/\d+)?\/(\d+)(?:[?#]|$)/i
+
 /** The web address that a typed word stands for. People leave out the scheme, and paste brackets and commas with it. */
 export function webAddressOf(word: string): string | null {
   const bare = word

@@ -9,6 +9,7 @@ import { splitHtml } from '../render/rich-text/split.js'
 import { forGrammy } from '../telegram/api.js'
 import { TelegramTransport } from '../telegram/bot-api-transport.js'
 import { failureOf } from '../telegram/failure.js'
+import { postingRights, type Rights } from '../telegram/rights.js'
 import type { Failure } from '../telegram/transport.js'
 import { html } from './html.js'
 import type { Screen } from './screens/screen.js'
@@ -18,7 +19,7 @@ export interface ReplyTarget {
   topic: number | null
 }
 
-/** Telegram did not take a request. Unlike grammy's own errors, it is safe to log. */
+/** A request to Telegram failed. Unlike grammy's own errors, it is safe to log. */
 export class TelegramRequestError extends Error {
   constructor(readonly failure: Failure) {
     super(failure.error)
@@ -26,12 +27,14 @@ export class TelegramRequestError extends Error {
 }
 
 const DEADLINE = 60_000
-/** A reply sits out a few short 429s. Longer ones are for the caller to handle. */
+/** A request is retried after a few short 429s. The caller handles longer ones. */
 const FLOOD = { tries: 3, longest: 30_000 }
 
-/** The bot's own line to Telegram, apart from the one that posts take. Its methods reject with `TelegramRequestError`. */
+/** The admin bot's Telegram client, separate from the one that sends posts. Rejects with `TelegramRequestError`. */
 export class BotClient {
   readonly api: Api
+  /** The bot's own user id. It is set before the first update is handled. */
+  botId = 0
   readonly #transport: TelegramTransport
   readonly #closed = new AbortController()
 
@@ -48,7 +51,7 @@ export class BotClient {
     this.#transport = new TelegramTransport(this.api)
   }
 
-  /** Abandons every request, now and later. */
+  /** Aborts the running requests and all later ones. */
   close(): void {
     this.#closed.abort()
   }
@@ -68,20 +71,24 @@ export class BotClient {
     }
   }
 
+  postingRights(chat: string, topic: number | null): Promise<Rights> {
+    return postingRights(this.api, this.botId, chat, topic)
+  }
+
   /** A long text takes several messages. Returns the id of the last, which carries the buttons. */
   async send({ chatId, topic }: ReplyTarget, screen: Screen): Promise<number> {
     const texts = textsOf(screen)
     let messageId = 0
     for (const [index, text] of texts.entries()) {
-      const look = sendOptionsOf(index === texts.length - 1 ? screen : { ...screen, buttons: [] })
-      const options = { ...look, message_thread_id: topic ?? undefined }
+      const format = sendOptionsOf(index === texts.length - 1 ? screen : { ...screen, buttons: [] })
+      const options = { ...format, message_thread_id: topic ?? undefined }
       messageId = (await this.call((api) => api.sendMessage(chatId, text, options))).message_id
       this.noteMessage(chatId, messageId)
     }
     return messageId
   }
 
-  /** Rewrites a message. False if it is gone or past editing, or the text needs more than one. */
+  /** Edits a message. False if it is gone or can no longer be edited, or if the text needs several messages. */
   async edit(chatId: number, messageId: number, screen: Screen): Promise<boolean> {
     const [text, more] = textsOf(screen)
     if (text === undefined || more !== undefined) return false
@@ -94,7 +101,7 @@ export class BotClient {
     }
   }
 
-  /** Shows that a slow command has been heard. Nothing depends on it. */
+  /** Shows "typing" during a slow command. A failure is ignored. */
   showTyping({ chatId, topic }: ReplyTarget): void {
     this.api.sendChatAction(chatId, 'typing', { message_thread_id: topic ?? undefined }).catch(() => {})
   }
@@ -105,7 +112,7 @@ export class BotClient {
     this.noteMessage(chatId, sent.message_id)
   }
 
-  /** Shows one message of a post as readers would get it. Returns Telegram's words if it had to go without its media. */
+  /** Shows one message of a post as readers would get it. Returns Telegram's error if the media was refused. */
   async sendPreview(target: ReplyTarget, message: Message, linkPreview: boolean): Promise<string | null> {
     const reply = await this.#transport.send({ ...target, linkPreview, silent: true, protect: false }, message)
     if (reply.kind === 'ok') {

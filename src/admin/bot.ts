@@ -1,22 +1,28 @@
 import { setMaxListeners } from 'node:events'
 import { requireToken } from '../config/load.js'
 import { Learner } from '../learning/learner.js'
-import { Pages } from '../prepare/pages.js'
 import { isStorageError } from '../store/sqlite/database.js'
 import { clientOptions } from '../telegram/api.js'
 import type { AdminParts } from './admin-parts.js'
 import { BotClient, TelegramRequestError } from './bot-client.js'
-import { modelNotice } from './commands/model.js'
-import type { Desk } from './context.js'
 import { AdminChat } from './jobs/admin-chat.js'
+import { AlertNotifier } from './jobs/alert-notifier.js'
 import { CommandMenu } from './jobs/command-menu.js'
+import { RetriedPosts } from './jobs/retried-posts.js'
+import { ReviewCardStore } from './jobs/review-card-store.js'
+import { ReviewCards } from './jobs/review-cards.js'
 import { Router } from './routing/router.js'
 import { listen } from './routing/updates.js'
-import { ENGLISH } from './words/en.js'
-import { RUSSIAN } from './words/ru.js'
+import { modelNotice } from './screens/model.js'
+import type { ScreenContext } from './screens/screen-context.js'
+import { createView } from './view/admin-view.js'
+import type { ViewServices } from './view/services.js'
+import { wordsIn } from './words/index.js'
+
+type Job = () => Promise<void>
 
 const TICK = 1000
-/** At a stop, replies that are on their way get this long. */
+/** At a stop, replies that are being sent get this long to finish. */
 const STOP_GRACE = 300
 
 /** Runs the admin bot until `stopping` fires. Only a broken database reaches `fail`. */
@@ -30,55 +36,81 @@ export async function runAdminBot(
   await bot.run().finally(() => clearInterval(ticker))
 }
 
-/** Commands and buttons, and the jobs that go on beside them. */
+/** Wires the admin bot together, and runs its commands and background jobs. */
 export class AdminBot {
   readonly #router: Router
-  readonly #jobs: (() => Promise<void>)[]
-  readonly #running = new Map<unknown, Promise<void>>()
+  readonly #jobs: Job[]
+  readonly #running = new Map<Job, Promise<void>>()
 
   static async create(parts: AdminParts, stopping: AbortSignal, fail: (error: unknown) => void): Promise<AdminBot> {
-    const { config, chats, subscriptions } = parts
-    // A doubtful post is looked for after the last message known in its chat. Other chats are not kept.
-    const noteMessage = (chatId: number, messageId: number) => {
-      const chat = String(chatId)
-      const getsPosts = subscriptions.all().some((each) => chats.canonical(each.chat) === chat)
-      if (getsPosts) chats.sawMessage(chat, messageId)
-    }
+    const config = parts.config()
+    const options = await clientOptions(config.telegram)
+    const client = new BotClient(requireToken(config), options, (chatId, id) => noteMessage(parts, chatId, id))
     setMaxListeners(0, stopping)
-    const desk: Desk = {
-      ...parts,
-      client: new BotClient(requireToken(config()), await clientOptions(config().telegram), noteMessage),
-      noteMessage,
-      learner: new Learner(parts),
-      pages: new Pages({ ...parts, stopping }),
-      me: { id: 0, username: '' },
-      get words() {
-        return config().telegram.language === 'ru' ? RUSSIAN : ENGLISH
-      },
-      retried: new Set(),
-      stopping,
-    }
-    return new AdminBot(desk, fail)
+    return new AdminBot(parts, client, stopping, fail)
   }
 
   private constructor(
-    private readonly desk: Desk,
+    private readonly parts: AdminParts,
+    private readonly client: BotClient,
+    private readonly stopping: AbortSignal,
     private readonly fail: (error: unknown) => void,
   ) {
-    const adminChat = new AdminChat(desk)
-    const menu = new CommandMenu(desk)
-    const onNewRights = () => {
-      desk.outbox.reopen()
-      adminChat.reopen()
-      menu.refresh()
+    const { store, alerts, chats, subscriptions, outbox, clock, log } = parts
+    const settings = () => parts.config().telegram
+    const learner = new Learner(parts)
+    const retried = new RetriedPosts(store, alerts)
+    const services: ViewServices = { ...parts, client, learner, stopping, onRetry: (id) => retried.add(id) }
+
+    // The background jobs write to the admin chat, which is told about every chat.
+    const screens: ScreenContext = {
+      view: createView(services, 'all'),
+      clock,
+      get words() {
+        return wordsIn(settings().language)
+      },
     }
-    this.#router = new Router(desk, { onFault: this.#onFault, onNewRights })
-    const learn = async () => {
-      const turned = await desk.learner.trainDue(desk.stopping)
-      const notice = turned && modelNotice(desk, turned)
+    const adminChat = new AdminChat({
+      alertNotifier: new AlertNotifier(screens, client, retried),
+      reviewCards: new ReviewCards(screens, client, new ReviewCardStore(store, subscriptions)),
+      hasSubscriptions: (chat) => screens.view.subscriptions.list(chat).length > 0,
+      client,
+      chats,
+      settings,
+      clock,
+      log,
+      stopping,
+    })
+    const menu = new CommandMenu({
+      saved: { get: () => store.settings.get('menus') ?? [], set: (owners) => store.settings.set('menus', owners) },
+      client,
+      chats,
+      settings,
+      clock,
+    })
+    const train = async () => {
+      const changedChat = await learner.trainDue(stopping)
+      const notice = changedChat && modelNotice(screens, changedChat)
       if (notice) adminChat.notify(notice)
     }
-    this.#jobs = [() => adminChat.step(), () => menu.step(), learn]
+    this.#jobs = [() => adminChat.step(), () => menu.step(), train]
+
+    this.#router = new Router({
+      client,
+      settings,
+      clock,
+      log,
+      stopping,
+      viewOf: (allowed) => createView(services, allowed),
+      isAdminChat: (chatId) => chats.canonical(settings().admin_chat ?? '') === String(chatId),
+      noteMessage: (chatId, messageId) => noteMessage(parts, chatId, messageId),
+      onNewRights: () => {
+        outbox.reopen()
+        adminChat.reopen()
+        menu.refresh()
+      },
+      onFault: this.#onFault,
+    })
   }
 
   /** Whether a command or a job is under way. */
@@ -86,10 +118,10 @@ export class AdminBot {
     return this.#router.queue.busy || this.#running.size > 0
   }
 
-  /** Starts each job that is not still at work. */
+  /** Starts each background job that is not already running. */
   tick(): void {
     for (const job of this.#jobs) {
-      if (this.#running.has(job) || this.desk.stopping.aborted) continue
+      if (this.#running.has(job) || this.stopping.aborted) continue
       const done = job().catch(this.#onFault)
       this.#running.set(
         job,
@@ -100,20 +132,16 @@ export class AdminBot {
 
   /** Resolves after the stop, once nothing of the bot touches the database any more. */
   async run(): Promise<void> {
-    const { desk } = this
-    const { client, config, log, stopping } = desk
+    const { client, stopping } = this
+    const { config, log } = this.parts
     await listen({
       api: client.api,
       log,
       stopping,
       mayRemoveWebhook: () => config().telegram.admins.length > 0,
-      onReady: (me) => Object.assign(desk, { me }),
-      onUpdate: (update) => {
-        try {
-          this.#router.receive(update)
-        } catch (error) {
-          this.#onFault(error)
-        }
+      onUpdate: (update, me) => {
+        client.botId = me.id
+        return this.#router.handle(update, me).catch(this.#onFault)
       },
     })
     const timer = setTimeout(() => client.close(), STOP_GRACE)
@@ -123,10 +151,17 @@ export class AdminBot {
   }
 
   readonly #onFault = (error: unknown): void => {
-    const { log, stopping } = this.desk
+    const { log } = this.parts
     if (isStorageError(error)) this.fail(error)
-    else if (stopping.aborted) return
+    else if (this.stopping.aborted) return
     else if (error instanceof TelegramRequestError) log.warn(`a reply of the bot was not delivered: ${error.message}`)
     else log.error({ err: error }, 'a fault in the admin bot, which goes on')
   }
+}
+
+/** Remembers the last message of a chat that gets posts. The search for an unconfirmed send starts after it. */
+function noteMessage({ chats, subscriptions }: AdminParts, chatId: number, messageId: number): void {
+  const chat = String(chatId)
+  const getsPosts = subscriptions.all().some((each) => chats.canonical(each.chat) === chat)
+  if (getsPosts) chats.sawMessage(chat, messageId)
 }

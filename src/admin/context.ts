@@ -1,34 +1,23 @@
 import type { Message } from 'grammy/types'
-import type { Learner } from '../learning/learner.js'
-import type { Pages } from '../prepare/pages.js'
-import type { AdminParts } from './admin-parts.js'
+import type { Log } from '../log.js'
 import type { BotClient, ReplyTarget } from './bot-client.js'
 import type { Screen } from './screens/screen.js'
-import type { Words } from './words/en.js'
+import type { ScreenContext } from './screens/screen-context.js'
 
-/** What the bot works with: the running service, and its own tools. */
-export interface Desk extends AdminParts {
-  client: BotClient
-  /** Takes note of a message that exists in a chat, whoever wrote it. */
-  noteMessage: (chatId: number, messageId: number) => void
-  learner: Learner
-  pages: Pages
-  me: { id: number; username: string }
-  /** In the language that the config names now. */
-  readonly words: Words
-  /** Posts that an admin has retried, until their fate is known. */
-  retried: Set<number>
-  stopping: AbortSignal
-}
-
-/** One command or button press of an admin, and the ways to answer it. */
-export interface Talk {
-  admin: number
+/** One command or button press that has passed the access check. It is all that a command gets. */
+export interface AdminContext extends ScreenContext {
+  /** The person who acts. */
+  userId: number
+  /** The chat and topic that the command came from. */
   target: ReplyTarget
   /** Absent for a button. */
   message?: Message
-  /** Answers a command with a message, and a button by rewriting the message that carries it. */
+  /** Answers a command with a message, and a button by editing the message that carries it. */
   show: (screen: Screen) => Promise<void>
-  /** The short note that Telegram shows after a button. A command gets none. */
+  /** Shows Telegram's short pop-up after a button press. Does nothing for a command. */
   toast: (text?: string) => Promise<void>
+  /** For the answers that `show` cannot give, such as files and previews. */
+  client: Pick<BotClient, 'send' | 'edit' | 'showTyping' | 'sendFile' | 'sendPreview' | 'download'>
+  log: Log
+  stopping: AbortSignal
 }

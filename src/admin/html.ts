@@ -38,7 +38,7 @@ export function clip(text: string, length: number): string {
   ).toWellFormed()
 }
 
-/** A page of links must stay within what Telegram allows all the entities of a message. */
+/** Telegram limits the total size of a message's entities, and a page of links must stay within it. */
 const LONGEST_HREF = 500
 
 export function link(text: string, url: string | null): Html {

@@ -100,7 +100,7 @@ class BotRig {
     return { toast: pressed.answer.text, text: pressed.message.text, labels: labelsOf(pressed.message) }
   }
 
-  /** Lets each time pass in turn, with the service and then the bot's chores catching up. */
+  /** Lets each time pass in turn, with the service and then the bot's background jobs catching up. */
   async pass(...durations) {
     for (const duration of durations) {
       await this.rig.pass(duration)

@@ -1,31 +1,28 @@
 import { VERSION } from '../../package.js'
-import type { Desk, Talk } from '../context.js'
+import type { AdminContext } from '../context.js'
 import { paragraphs } from '../html.js'
+import { postList } from '../screens/post-list.js'
 import type { ButtonKind } from '../screens/screen.js'
 import { statusScreen } from '../screens/status.js'
 import type { Words } from '../words/en.js'
-import {
-  feedButton,
-  feedsButton,
-  listCommand,
-  pauseAllButton,
-  pauseCommand,
-  testCommand,
-  unsubscribe,
-} from './manage.js'
+import { feedsButton, listCommand } from './list.js'
 import { labelsCommand, modelButton, modelCommand } from './model.js'
 import { exportCommand, importOpml } from './opml.js'
-import { postButton, postList, postsButton } from './queue.js'
+import { pauseAllButton, pauseCommand } from './pause.js'
+import { testCommand } from './preview.js'
+import { postButton, postsButton } from './queue.js'
 import { optionButton, setCommand } from './set.js'
 import { offerButton, subscribe } from './subscribe.js'
+import { feedButton } from './subscription-button.js'
+import { unsubscribe } from './unsubscribe.js'
 import { why } from './why.js'
 
-/** `words` is what follows the command. */
-type CommandHandler = (desk: Desk, talk: Talk, words: string) => Promise<void>
-/** `details` come from the client, so they may be anything. */
-type ButtonHandler = (desk: Desk, talk: Talk, details: string[]) => Promise<void>
+/** `typed` is what follows the command. */
+type CommandHandler = (ctx: AdminContext, typed: string) => Promise<void>
+/** `details` come from the user's Telegram app, so they may be forged. */
+type ButtonHandler = (ctx: AdminContext, details: string[]) => Promise<void>
 
-const COMMANDS: Record<keyof Words['menu'] | 'start' | 'import', CommandHandler> = {
+const BY_NAME: Record<keyof Words['menu'] | 'start' | 'import', CommandHandler> = {
   sub: subscribe,
   unsub: unsubscribe,
   list: listCommand,
@@ -33,24 +30,26 @@ const COMMANDS: Record<keyof Words['menu'] | 'start' | 'import', CommandHandler>
   test: testCommand,
   pause: pauseCommand('pause'),
   resume: pauseCommand('resume'),
-  queue: (desk, talk) => talk.show(postList(desk, 'queue', 0)),
-  recent: (desk, talk) => talk.show(postList(desk, 'recent', 0)),
-  filtered: (desk, talk) => talk.show(postList(desk, 'filtered', 0)),
+  queue: (ctx) => ctx.show(postList(ctx, 'queue', 0)),
+  recent: (ctx) => ctx.show(postList(ctx, 'recent', 0)),
+  filtered: (ctx) => ctx.show(postList(ctx, 'filtered', 0)),
   why,
   model: modelCommand,
   labels: labelsCommand,
   import: importOpml,
   export: exportCommand,
-  status: (desk, talk) => talk.show(statusScreen(desk)),
-  version: (_, talk) => talk.show({ text: `feedgate ${VERSION}` }),
-  help: ({ words }, talk) => talk.show({ text: words.help }),
-  start: ({ words }, talk) => talk.show({ text: paragraphs(words.yourId(talk.admin), words.welcome) }),
+  status: (ctx) => ctx.show(statusScreen(ctx)),
+  version: (ctx) => ctx.show({ text: `feedgate ${VERSION}` }),
+  help: ({ show, words }) => show({ text: words.help }),
+  start: ({ show, words, userId }) => show({ text: paragraphs(words.yourId(userId), words.welcome) }),
 }
 
-const { sub: add, unsub: remove, list: rss, status: health } = COMMANDS
-const NAMED = new Map(Object.entries({ ...COMMANDS, add, remove, rss, health }))
+const { sub: add, unsub: remove, list: rss, status: health } = BY_NAME
 
-export const commandNamed = (name: string): CommandHandler | undefined => NAMED.get(name.toLowerCase())
+/** Every command and alias, by its name in lower case. */
+export const COMMANDS: ReadonlyMap<string, CommandHandler> = new Map(
+  Object.entries({ ...BY_NAME, add, remove, rss, health }),
+)
 
 export const BUTTONS: Record<ButtonKind, ButtonHandler> = {
   feeds: feedsButton,

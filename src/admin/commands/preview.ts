@@ -1,37 +1,46 @@
-import { lookOf } from '../../prepare/compose.js'
-import { previewItem } from '../../prepare/preview.js'
-import { renderDigest } from '../../render/digest.js'
-import type { Subscription } from '../../subscription/subscription.js'
+import { webAddressOf } from '../addresses.js'
 import { TelegramRequestError } from '../bot-client.js'
-import type { Desk, Talk } from '../context.js'
+import { CommandError } from '../command-error.js'
+import type { AdminContext } from '../context.js'
 import { lines } from '../html.js'
 import { reasonText } from '../screens/post-card.js'
-import { CommandError } from '../screens/screen.js'
-import { newestOf, readFeed } from './subscribe.js'
+import type { FeedPreview } from '../view/previews.js'
+import { defaultDestination, splitChat } from './arguments/destination.js'
+import { chooseSubscriptions, findSubscriptions } from './arguments/subscriptions.js'
 
-type Feed = Pick<Subscription, 'url' | 'name' | 'chat' | 'trusted' | 'options'>
+/** Shows a feed's newest item as its post would look. Nothing is stored. */
+export async function testCommand(ctx: AdminContext, typed: string): Promise<void> {
+  const { named, rest } = splitChat(ctx, typed)
+  const url = webAddressOf(rest)
+  if (url && !/\s/.test(rest) && findSubscriptions(ctx, rest, named).length === 0) {
+    const { chat } = named ?? defaultDestination(ctx)
+    ctx.client.showTyping(ctx.target)
+    return showPreview(ctx, await ctx.view.previews.ofAddress(url, chat))
+  }
+  for (const { id } of await chooseSubscriptions(ctx, 'test', typed)) await previewSubscription(ctx, id)
+}
 
-/** Shows the admin a feed's newest item as its post would look. Nothing is stored. */
-export async function showPreview(desk: Desk, { target }: Talk, feed: Feed): Promise<void> {
-  const { client, pages, models, config, log, words } = desk
-  const { options } = feed
-  const { language } = config().telegram
-  client.showTyping(target)
-  const document = await readFeed(desk, feed)
-  const item = newestOf(document.items)
-  if (!item) throw new CommandError(lines(words.noItems))
-  const tools = { pages, model: models.of(feed), language, log }
-  const { verdict, input, messages } = await previewItem(item, document.feed, feed, tools)
+export async function previewSubscription(ctx: AdminContext, id: number): Promise<void> {
+  ctx.client.showTyping(ctx.target)
+  const preview = await ctx.view.previews.ofSubscription(id)
+  if (preview === 'gone') throw new CommandError(ctx.words.subscriptionGone)
+  await showPreview(ctx, preview)
+}
+
+async function showPreview({ client, target, words }: AdminContext, preview: FeedPreview | 'no-items'): Promise<void> {
+  // As HTML, so that it is sent as a message even after a button, whose toast is already used.
+  if (preview === 'no-items') throw new CommandError(lines(words.noItems))
+  const { verdict, messages, linkPreview } = preview
   const notes = new Set<string>()
   try {
-    for (const message of options.digest ? [renderDigest([input], lookOf(options, language)).message] : messages) {
-      const refusal = await client.sendPreview(target, message, options.link_preview)
-      if (refusal) notes.add(words.mediaLeftOut(refusal))
+    for (const message of messages) {
+      const mediaError = await client.sendPreview(target, message, linkPreview)
+      if (mediaError) notes.add(words.mediaLeftOut(mediaError))
     }
   } catch (error) {
     if (!(error instanceof TelegramRequestError)) throw error
     notes.add(words.previewRefused(error.message))
   }
-  if (verdict.state !== 'held') notes.add(words.verdicts[verdict.state](reasonText(desk, verdict.reason)))
+  if (verdict.state !== 'held') notes.add(words.verdicts[verdict.state](reasonText(words, verdict.reason)))
   if (notes.size > 0) await client.send(target, { text: lines(...notes) })
 }

@@ -2,9 +2,10 @@ import { parseOptionKey, parseOptionText } from '../../config/options.js'
 import type { Route } from '../../domain/route.js'
 import { applyOverrides, type Subscription } from '../../subscription/subscription.js'
 import { displayUrl } from '../../text/links.js'
-import type { Desk, Talk } from '../context.js'
+import { CommandError } from '../command-error.js'
+import type { AdminContext } from '../context.js'
 import { bold, clip, code, lines, paragraphs } from '../html.js'
-import { CommandError } from '../screens/screen.js'
+import { titleOf } from '../screens/names.js'
 import {
   allOptionsScreen,
   choicesOf,
@@ -15,16 +16,15 @@ import {
   shownValue,
 } from '../screens/settings.js'
 import { ambiguityPicker, subscriptionList } from '../screens/subscription-list.js'
-import { here, isSameChat, isSameDestination, requireRights, splitChat } from './arguments/destination.js'
-import { findSubscriptions, subscriptionOfButton, titleOf, withSameRoute } from './arguments/subscriptions.js'
-import { readFeed } from './subscribe.js'
+import { here, requireRights, splitChat } from './arguments/destination.js'
+import { findSubscriptions, subscriptionOfButton } from './arguments/subscriptions.js'
 
 const LONGEST_NAME_WORDS = 12
 
-export async function setCommand(desk: Desk, talk: Talk, typed: string): Promise<void> {
-  const { words } = desk
-  const { named, rest } = splitChat(desk, talk, typed)
-  if (rest === '') return talk.show(subscriptionList(desk, 'set', 0, named?.chat ?? ''))
+export async function setCommand(ctx: AdminContext, typed: string): Promise<void> {
+  const { words } = ctx
+  const { named, rest } = splitChat(ctx, typed)
+  if (rest === '') return ctx.show(subscriptionList(ctx, 'set', 0, named?.chat ?? ''))
   // A name may have spaces, so the longest run of words that names a subscription is taken.
   const ends = [...rest.matchAll(/\S+/g)].slice(0, LONGEST_NAME_WORDS).map((word) => word.index + word[0].length)
   for (const end of ends.toReversed()) {
@@ -32,67 +32,61 @@ export async function setCommand(desk: Desk, talk: Talk, typed: string): Promise
     const [, typedKey = '', value = ''] = /^([^\s=]*)\s*(?:=\s*)?(.*)$/s.exec(after) ?? []
     const isKey = SETTING_KEYS.some((name) => name === typedKey.toLowerCase())
     if (after !== '' && !isKey && end !== ends[0]) continue
-    const found = findSubscriptions(desk, talk, rest.slice(0, end), named)
+    const found = findSubscriptions(ctx, rest.slice(0, end), named)
     const [subscription, another] = found
     if (!subscription) continue
-    if (another) return talk.show(ambiguityPicker(desk, 'set', found))
-    if (after === '') return talk.show(settingsScreen(desk, subscription))
+    if (another) return ctx.show(ambiguityPicker(ctx, 'set', found))
+    if (after === '') return ctx.show(settingsScreen(ctx, subscription))
     const name = parseOptionKey(typedKey)
-    if (value === '') return talk.show(optionScreen(desk, subscription, name))
-    const changed = await change(desk, talk, subscription, name, value)
-    const shown = code(clip(shownValue(desk, changed, name), 500))
-    const told = words.changed(bold(titleOf(desk, changed)), name, shown, isReset(value))
-    return talk.show({ text: lines(told, name === 'backlog' && words.backlogIsPast) })
+    if (value === '') return ctx.show(optionScreen(ctx, subscription, name))
+    const changed = await change(ctx, subscription, name, value)
+    const shown = code(clip(shownValue(words, changed, name), 500))
+    const confirmation = words.changed(bold(titleOf(ctx.view.feeds, changed)), name, shown, isReset(value))
+    return ctx.show({ text: lines(confirmation, name === 'backlog' && words.backlogIsPast) })
   }
   throw new CommandError(paragraphs(words.notFound(clip(displayUrl(rest.slice(0, ends[0])), 100)), words.usage.set))
 }
 
-export async function optionButton(desk: Desk, talk: Talk, [id, asked, ...parts]: string[]): Promise<void> {
-  const subscription = subscriptionOfButton(desk, id)
-  if (asked === undefined) return talk.show(allOptionsScreen(desk, subscription))
+export async function optionButton(ctx: AdminContext, [id, asked, ...parts]: string[]): Promise<void> {
+  const subscription = subscriptionOfButton(ctx, id)
+  if (asked === undefined) return ctx.show(allOptionsScreen(ctx, subscription))
   const name = SETTING_KEYS.find((each) => each === asked)
   const value = parts.join(':')
-  if (!name || !['', 'reset', ...choicesOf(name)].includes(value)) throw new CommandError(desk.words.staleButton)
-  if (value === '') return talk.show(optionScreen(desk, subscription, name))
-  const changed = await change(desk, talk, subscription, name, value)
-  await talk.toast(`${name} = ${shownValue(desk, changed, name)}`)
-  await talk.show(settingsScreen(desk, changed))
+  if (!name || !['', 'reset', ...choicesOf(name)].includes(value)) throw new CommandError(ctx.words.staleButton)
+  if (value === '') return ctx.show(optionScreen(ctx, subscription, name))
+  const changed = await change(ctx, subscription, name, value)
+  await ctx.toast(`${name} = ${shownValue(ctx.words, changed, name)}`)
+  await ctx.show(settingsScreen(ctx, changed))
 }
 
 const isReset = (typed: string) => typed.toLowerCase() === 'reset'
 
-async function change(desk: Desk, talk: Talk, before: Subscription, name: SettingKey, typed: string) {
-  const { subscriptions, poller, outbox, store, log, words } = desk
+async function change(ctx: AdminContext, before: Subscription, name: SettingKey, typed: string) {
+  const { view, log, words } = ctx
   const { id } = before
-  const place = name === 'chat' && typed.toLowerCase() === 'here' ? here(talk) : undefined
-  const value = isReset(typed) ? undefined : parseOptionText(name, place?.chat ?? typed)
+  const current = name === 'chat' && typed.toLowerCase() === 'here' ? here(ctx.target) : undefined
+  const value = isReset(typed) ? undefined : parseOptionText(name, current?.chat ?? typed)
   const changes: Record<string, unknown> = { [name]: value }
   if (name === 'url' || name === 'chat' || name === 'topic') {
-    const { route } = store.subscriptions.get(id)
-    // A topic belongs to its chat, and stays behind.
-    if (name === 'chat' && (value === undefined || !isSameChat(desk, String(value), before.chat))) {
+    const route = view.subscriptions.originalRoute(id)
+    if (!route) throw new CommandError(words.subscriptionGone)
+    // A topic belongs to one chat, so it is not carried over to another.
+    if (name === 'chat' && (value === undefined || !view.chats.isSame(String(value), before.chat))) {
       changes.topic = value === undefined || route.topic === null ? undefined : null
     }
-    if (place && (place.topic !== null || before.topic !== null)) changes.topic = place.topic
-    await checkRoute(
-      desk,
-      before,
-      applyOverrides(route, { ...before.overrides, ...changes }).route,
-      value !== undefined,
-    )
-    if (!subscriptions.get(id)) throw new CommandError(words.subscriptionGone)
+    if (current && (current.topic !== null || before.topic !== null)) changes.topic = current.topic
+    await checkRoute(ctx, before, applyOverrides(route, { ...before.overrides, ...changes }).route, value !== undefined)
   }
-  let after = before
-  for (const [key, each] of Object.entries(changes)) after = subscriptions.override(id, key, each)
-  log.info({ subscription: id, option: name, admin: talk.admin }, value === undefined ? 'option reset' : 'option set')
-  if (['url', 'scrape', 'headers', 'user_agent', 'identity'].includes(name)) poller.poll(after.feedId, true)
-  outbox.startDue(0)
+  const after = view.subscriptions.override(id, changes)
+  if (!after) throw new CommandError(words.subscriptionGone)
+  log.info({ subscription: id, option: name, admin: ctx.userId }, value === undefined ? 'option reset' : 'option set')
   return after
 }
 
-/** A new address must be readable from the chat, and a new chat open to the bot. */
-async function checkRoute(desk: Desk, before: Subscription, route: Route, isTyped: boolean): Promise<void> {
-  if (route.url !== before.url && isTyped) await readFeed(desk, { ...before, url: route.url, trusted: false })
-  if (!isSameDestination(desk, route, before)) await requireRights(desk, route)
-  if (withSameRoute(desk, route).some(({ id }) => id !== before.id)) throw new CommandError(desk.words.routeTaken)
+/** A typed address must be readable, the bot must be allowed to post in a new chat, and the route must be free. */
+async function checkRoute(ctx: AdminContext, before: Subscription, route: Route, isTyped: boolean): Promise<void> {
+  const { view, words } = ctx
+  if (route.url !== before.url && isTyped) await view.feeds.fetchSubscription(before.id, route.url)
+  if (!view.chats.isSameDestination(route, before)) await requireRights(ctx, route)
+  if (view.subscriptions.withRoute(route).some(({ id }) => id !== before.id)) throw new CommandError(words.routeTaken)
 }

@@ -1,23 +1,16 @@
-import { randomBytes } from 'node:crypto'
-import { resolveOptions } from '../../config/options.js'
-import type { Item } from '../../feed/item.js'
-import { loadSource, SourceError } from '../../poll/fetch/load-source.js'
-import { fetchOptionsOf } from '../../subscription/fetch-options.js'
 import type { Subscription } from '../../subscription/subscription.js'
-import { displayUrl, linkKey } from '../../text/links.js'
+import { displayUrl } from '../../text/links.js'
 import { webAddressOf } from '../addresses.js'
-import type { Desk, Talk } from '../context.js'
+import { CommandError } from '../command-error.js'
+import type { AdminContext } from '../context.js'
 import { bold, clip, code, lines, link, paragraphs } from '../html.js'
-import { button, CommandError, inRows, type Screen } from '../screens/screen.js'
+import { chatLabel, titleOf } from '../screens/names.js'
+import { button, inRows, type Screen } from '../screens/screen.js'
 import { duration } from '../screens/times.js'
-import {
-  chatLabel,
-  type Destination,
-  defaultDestination,
-  destinationIn,
-  requireRights,
-} from './arguments/destination.js'
-import { titleOf, withSameRoute } from './arguments/subscriptions.js'
+import type { Destination } from '../view/chats.js'
+import { type FetchedFeed, newestOf, SourceError } from '../view/feeds.js'
+import type { Words } from '../words/en.js'
+import { defaultDestination, destinationIn, requireRights } from './arguments/destination.js'
 
 /** `scrape` reads a page that has no feed, and `unread` takes a feed that cannot be read now. */
 const SUBSCRIBE_MODES = ['read', 'scrape', 'unread'] as const
@@ -25,16 +18,15 @@ type SubscribeMode = (typeof SUBSCRIBE_MODES)[number]
 
 const MOST_AT_ONCE = 50
 const FETCHED_TOGETHER = 5
-const OFFERS_KEPT = 50
-/** No later poll and no option can mend these. */
+/** Neither a later poll nor an option can fix these failures. */
 const PERMANENT_FAILURE = /^(private-address|bad-url|aborted)$/
 
-export async function subscribe(desk: Desk, talk: Talk, typed: string): Promise<void> {
-  const { words } = desk
+export async function subscribe(ctx: AdminContext, typed: string): Promise<void> {
+  const { words } = ctx
   const urls = new Set<string>()
   let named: Destination | undefined
   for (const word of typed.match(/\S+/g) ?? []) {
-    const destination = destinationIn(desk, talk, word)
+    const destination = destinationIn(ctx, word)
     const url = webAddressOf(word)
     if (destination && named) throw new CommandError(words.oneChat)
     if (destination) named = destination
@@ -42,24 +34,22 @@ export async function subscribe(desk: Desk, talk: Talk, typed: string): Promise<
     else throw new CommandError(paragraphs(words.notAnAddress(clip(displayUrl(word), 100)), words.usage.sub))
   }
   if (urls.size === 0) throw new CommandError(words.usage.sub)
-  await subscribeTo(desk, talk, [...urls], named ?? defaultDestination(desk, talk), 'read')
+  await subscribeTo(ctx, [...urls], named ?? defaultDestination(ctx), 'read')
 }
 
 /** Answers pasted addresses with a button, and fetches nothing until it is pressed. */
-export async function offerSubscription(desk: Desk, talk: Talk, text: string, links: string[]): Promise<void> {
-  const { words, store } = desk
-  const urls = links.filter((url) => !destinationIn(desk, talk, url))
+export async function offerSubscription(ctx: AdminContext, text: string, links: string[]): Promise<void> {
+  const { words, view } = ctx
+  const urls = links.filter((url) => !destinationIn(ctx, url))
   const [first] = urls
   if (first === undefined) throw new CommandError(words.notUnderstood)
   if (urls.length > MOST_AT_ONCE) throw new CommandError(words.tooManyAddresses(MOST_AT_ONCE))
-  const named = text
-    .split(/\s+/)
-    .flatMap((word) => (/^here$/i.test(word) ? [] : (destinationIn(desk, talk, word) ?? [])))
-  const destination = named[0] ?? defaultDestination(desk, talk)
-  const offer = storeOffer(desk, urls, destination)
-  const [known] = store.reports.postsOfLink(linkKey(first), 1)
-  await talk.show({
-    text: lines(words.offer(chatLabel(desk, destination)), ...urls.map((url) => code(clip(displayUrl(url), 200)))),
+  const named = text.split(/\s+/).flatMap((word) => (/^here$/i.test(word) ? [] : (destinationIn(ctx, word) ?? [])))
+  const destination = named[0] ?? defaultDestination(ctx)
+  const offer = view.offers.save(urls, destination)
+  const known = view.posts.latestOfLink(first)
+  await ctx.show({
+    text: lines(words.offer(chatLabel(ctx, destination)), ...urls.map((url) => code(clip(displayUrl(url), 200)))),
     buttons: [
       [button(words.buttons.subscribe, 'offer', 'read', offer), button(words.buttons.cancel, 'offer', 'cancel', offer)],
       known ? [button(words.buttons.why, 'post', 'show', known.id, '', 'why')] : [],
@@ -67,86 +57,80 @@ export async function offerSubscription(desk: Desk, talk: Talk, text: string, li
   })
 }
 
-export async function offerButton(desk: Desk, talk: Talk, [choice, id]: string[]): Promise<void> {
-  const { store, words } = desk
-  if (choice === 'cancel') return talk.show({ text: words.cancelled })
-  const offer = store.settings.get('offers')?.find((each) => each.id === id)
+export async function offerButton(ctx: AdminContext, [choice, id = '']: string[]): Promise<void> {
+  const { view, words } = ctx
+  if (choice === 'cancel') return ctx.show({ text: words.cancelled })
+  const offer = view.offers.get(id)
   const mode = SUBSCRIBE_MODES.find((each) => each === choice)
   if (!offer || !mode) throw new CommandError(words.staleButton)
-  await talk.toast()
-  await subscribeTo(desk, talk, offer.urls, { chat: offer.chat, topic: offer.topic }, mode)
+  await ctx.toast()
+  await subscribeTo(ctx, offer.urls, { chat: offer.chat, topic: offer.topic }, mode)
 }
 
-function storeOffer({ store }: Desk, urls: string[], destination: Destination): string {
-  const id = randomBytes(6).toString('hex')
-  const offers = [...(store.settings.get('offers') ?? []), { id, urls, ...destination }]
-  store.settings.set('offers', offers.slice(-OFFERS_KEPT))
-  return id
-}
-
-async function subscribeTo(desk: Desk, talk: Talk, urls: string[], destination: Destination, mode: SubscribeMode) {
-  if (urls.length > MOST_AT_ONCE) throw new CommandError(desk.words.tooManyAddresses(MOST_AT_ONCE))
-  desk.client.showTyping(talk.target)
-  await requireRights(desk, destination)
+async function subscribeTo(ctx: AdminContext, urls: string[], destination: Destination, mode: SubscribeMode) {
+  if (urls.length > MOST_AT_ONCE) throw new CommandError(ctx.words.tooManyAddresses(MOST_AT_ONCE))
+  ctx.client.showTyping(ctx.target)
+  await requireRights(ctx, destination)
   const screens: Screen[] = []
   for (const batch of inRows(urls, FETCHED_TOGETHER)) {
-    screens.push(...(await Promise.all(batch.map((url) => subscribeOne(desk, url, destination, mode)))))
+    screens.push(...(await Promise.all(batch.map((url) => subscribeOne(ctx, url, destination, mode)))))
   }
   const [only, second] = screens
-  await talk.show(only && !second ? only : { text: paragraphs(...screens.map(({ text }) => text)) })
+  await ctx.show(only && !second ? only : { text: paragraphs(...screens.map(({ text }) => text)) })
 }
 
-async function subscribeOne(desk: Desk, url: string, destination: Destination, mode: SubscribeMode): Promise<Screen> {
-  const { subscriptions, store, poller, config, words, log } = desk
-  const taken = (address: string) => withSameRoute(desk, { ...destination, url: address })[0]
-  const chat = chatLabel(desk, destination)
-  const options = resolveOptions(config().defaults, mode === 'scrape' ? { scrape: 'auto' } : {})
-  let document: Awaited<ReturnType<typeof readFeed>> | undefined
+async function subscribeOne(
+  ctx: AdminContext,
+  url: string,
+  destination: Destination,
+  mode: SubscribeMode,
+): Promise<Screen> {
+  const { view, words, log } = ctx
+  const existing = (address: string) => view.subscriptions.withRoute({ ...destination, url: address })[0]
+  const chat = chatLabel(ctx, destination)
+  const scrape = mode === 'scrape'
+  let document: FetchedFeed | undefined
   try {
-    if (mode !== 'unread' && !taken(url)) document = await readFeed(desk, { url, options, trusted: false })
+    if (mode !== 'unread' && !existing(url)) document = await view.feeds.fetchAddress(url, { scrape })
   } catch (error) {
-    if (!(error instanceof SourceError) || desk.stopping.aborted) throw error
-    return unreadable(desk, url, destination, error)
+    if (!(error instanceof SourceError) || ctx.stopping.aborted) throw error
+    return unreadable(ctx, url, destination, error)
   }
-  const known = taken(url) ?? (document && taken(document.url))
-  if (known) return { text: words.alreadySubscribed(bold(titleOf(desk, known)), chat), buttons: buttonsOf(desk, known) }
+  const known = existing(url) ?? (document && existing(document.url))
+  if (known)
+    return { text: words.alreadySubscribed(bold(titleOf(view.feeds, known)), chat), buttons: buttonsOf(words, known) }
 
-  // The typed address is kept: the poller finds the feed behind it again, and the same words unsubscribe.
-  const { subscription } = subscriptions.add({ url, name: null, ...destination })
-  if (mode === 'scrape') subscriptions.override(subscription.id, 'scrape', 'auto')
-  if (document?.feed.title) store.feeds.nameIfUntitled(subscription.feedId, document.feed.title)
-  poller.poll(subscription.feedId, true)
+  // The typed address is stored, so that /unsub takes the same words. The poller finds the feed behind it again.
+  const subscription = view.subscriptions.add(
+    { url, name: null, ...destination },
+    { title: document?.feed.title, scrape },
+  )
   log.info({ feed: subscription.feedId, url: displayUrl(url), chat: destination.chat }, 'subscribed')
   const newest = document && newestOf(document.items)
   const { hold, backlog } = subscription.options
   const text = lines(
-    words.subscribed(bold(titleOf(desk, subscription)), chat, subscription.id),
+    words.subscribed(bold(titleOf(view.feeds, subscription)), chat, subscription.id),
     newest
       ? words.newest(link(clip(newest.title ?? '', 200) || words.untitled, newest.link))
       : document && words.noItems,
-    words.whatFollows(hold > 0 ? duration(desk, hold) : null, backlog),
+    words.whatFollows(hold > 0 ? duration(words, hold) : null, backlog),
   )
-  return { text, buttons: buttonsOf(desk, subscription) }
+  return { text, buttons: buttonsOf(words, subscription) }
 }
 
-function unreadable(desk: Desk, url: string, destination: Destination, { code: cause, message }: SourceError): Screen {
-  const { words } = desk
+function unreadable(
+  ctx: AdminContext,
+  url: string,
+  destination: Destination,
+  { code: cause, message }: SourceError,
+): Screen {
+  const { words } = ctx
   const text = words.unreadable(code(clip(displayUrl(url), 200)), message)
   if (PERMANENT_FAILURE.test(cause)) return { text }
   const mode = cause === 'web-page' ? 'scrape' : 'unread'
-  return { text, buttons: [[button(words.buttons[mode], 'offer', mode, storeOffer(desk, [url], destination))]] }
+  return { text, buttons: [[button(words.buttons[mode], 'offer', mode, ctx.view.offers.save([url], destination))]] }
 }
 
-const buttonsOf = ({ words }: Desk, { id }: Subscription) => [
+const buttonsOf = (words: Words, { id }: Subscription) => [
   [button(words.buttons.settings, 'feed', 'set', id), button(words.buttons.test, 'feed', 'test', id)],
 ]
-
-export function readFeed({ http, reader, stopping }: Desk, feed: Pick<Subscription, 'url' | 'trusted' | 'options'>) {
-  return loadSource(feed.url, { ...fetchOptionsOf([feed]), http: http(), reader, signal: stopping })
-}
-
-/** The latest by date, or the first where there are no dates. */
-export function newestOf(items: Item[]): Item | undefined {
-  const dateOf = ({ published, updated }: Item) => published ?? updated ?? ''
-  return items.reduce((newest, item) => (newest && dateOf(newest) >= dateOf(item) ? newest : item), items[0])
-}

@@ -1,30 +1,44 @@
-import { type ReplyTarget, TelegramRequestError } from '../bot-client.js'
-import { subscriptionsIn } from '../commands/arguments/subscriptions.js'
-import type { Desk } from '../context.js'
+import type { Clock } from '../../domain/clock.js'
+import type { Log } from '../../log.js'
+import type { Chats } from '../../store/known-chats.js'
+import { type BotClient, type ReplyTarget, TelegramRequestError } from '../bot-client.js'
+import type { BotSettings } from '../bot-settings.js'
 import type { Screen } from '../screens/screen.js'
-import { AlertNotifier } from './alert-notifier.js'
-import { ReviewCards } from './review-cards.js'
 
-/** Telegram takes about a message a second in a private chat, and twenty a minute in a group. */
+/** Telegram allows about a message a second in a private chat, and twenty a minute in a group. */
 const GAP = { private: 1000, group: 3100 }
 const RETRY = { first: 2000, longest: 300_000, unreachable: 30_000 }
 
-/** Everything that the bot says unasked: alerts, then notices, then review cards, one at a time and paced. */
+/** Sends or edits something in the admin chat. */
+export type AdminChatTask = (target: ReplyTarget) => Promise<void>
+
+interface TaskSource {
+  next(): AdminChatTask | undefined
+}
+
+export interface AdminChatParts {
+  alertNotifier: TaskSource
+  reviewCards: TaskSource
+  client: Pick<BotClient, 'call' | 'send'>
+  chats: Pick<Chats, 'canonical' | 'update'>
+  hasSubscriptions: (chat: string) => boolean
+  settings: () => BotSettings
+  clock: Clock
+  log: Log
+  stopping: AbortSignal
+}
+
+/** Sends what nobody asked for to the admin chat, one message at a time: alerts, then notices, then review cards. */
 export class AdminChat {
-  readonly #alertNotifier: AlertNotifier
-  readonly #reviews: ReviewCards
   readonly #notices: Screen[] = []
   #known: { name: string; id: number; type: string; username?: string } | undefined
   /** On the elapsed clock. */
   #waitUntil = 0
   #failures = 0
 
-  constructor(private readonly desk: Desk) {
-    this.#alertNotifier = new AlertNotifier(desk)
-    this.#reviews = new ReviewCards(desk)
-  }
+  constructor(private readonly parts: AdminChatParts) {}
 
-  /** Says something that need not outlive a restart. */
+  /** Queues a notice. It is kept in memory, so a restart loses it. */
   notify(screen: Screen): void {
     this.#notices.push(screen)
   }
@@ -35,35 +49,35 @@ export class AdminChat {
   }
 
   async step(): Promise<void> {
-    const { config, clock } = this.desk
-    const name = config().telegram.admin_chat
+    const { alertNotifier, reviewCards, settings, clock } = this.parts
+    const name = settings().admin_chat
     if (name === undefined || clock.elapsed() < this.#waitUntil) return
-    const work = this.#alertNotifier.next() ?? this.#nextNotice() ?? this.#reviews.next()
+    const work = alertNotifier.next() ?? this.#nextNotice() ?? reviewCards.next()
     if (!work) return
     try {
       const chatId = await this.#chatId(name)
       const began = clock.elapsed()
       await work({ chatId, topic: null })
       this.#failures = 0
-      // A little less, so that the tick after the gap is not missed by a hair.
+      // 100 ms less, so that a tick that comes slightly early is not skipped.
       this.#waitUntil = began + (chatId > 0 ? GAP.private : GAP.group) - 100
     } catch (error) {
       this.#backOff(name, error)
     }
   }
 
-  #nextNotice(): ((target: ReplyTarget) => Promise<void>) | undefined {
+  #nextNotice(): AdminChatTask | undefined {
     const [notice] = this.#notices
     if (!notice) return undefined
     return async (target) => {
-      await this.desk.client.send(target, notice)
+      await this.parts.client.send(target, notice)
       this.#notices.shift()
     }
   }
 
-  /** A channel that gets posts has readers, so the first admin is told in its place. */
+  /** If the admin chat is a channel that gets posts, it has readers, so the first admin gets them instead. */
   async #chatId(name: string): Promise<number> {
-    const { client, chats, config } = this.desk
+    const { client, chats, settings, hasSubscriptions } = this.parts
     if (this.#known?.name !== name) {
       const { id, type, username } = await client.call((api) => api.getChat(name))
       if (name.startsWith('@')) chats.update(name, { movedTo: String(id) })
@@ -72,15 +86,15 @@ export class AdminChat {
     const { id, type, username } = this.#known
     if (type !== 'channel') return Number(chats.canonical(String(id)))
     const names = username ? [name, `@${username.toLowerCase()}`] : [name]
-    if (names.every((each) => subscriptionsIn(this.desk, each).length === 0)) return id
-    const [admin] = config().telegram.admins
+    if (!names.some(hasSubscriptions)) return id
+    const [admin] = settings().admins
     if (admin === undefined)
       throw new TelegramRequestError({ kind: 'no-rights', error: 'it is a channel with readers' })
     return admin
   }
 
   #backOff(name: string, error: unknown): void {
-    const { chats, clock, log, stopping } = this.desk
+    const { chats, clock, log, stopping } = this.parts
     const failure = error instanceof TelegramRequestError ? error.failure : undefined
     if (failure?.kind === 'migrated') {
       chats.update(chats.canonical(name), { movedTo: String(failure.chatId) })

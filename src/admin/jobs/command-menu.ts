@@ -1,10 +1,22 @@
 import type { BotCommandScope } from 'grammy/types'
-import { TelegramRequestError } from '../bot-client.js'
-import type { Desk } from '../context.js'
+import type { Clock } from '../../domain/clock.js'
+import type { Chats } from '../../store/known-chats.js'
+import { type BotClient, TelegramRequestError } from '../bot-client.js'
+import type { BotSettings } from '../bot-settings.js'
+import { wordsIn } from '../words/index.js'
 
 const RETRY_AFTER = 60_000
 
 type MenuOwner = { chatId: number; admin: number }
+
+export interface CommandMenuParts {
+  client: Pick<BotClient, 'call'>
+  chats: Pick<Chats, 'canonical'>
+  /** Who was given a menu. It is stored, so that a former admin's menu can be removed after a restart. */
+  saved: { get: () => MenuOwner[]; set: (owners: MenuOwner[]) => void }
+  settings: () => BotSettings
+  clock: Clock
+}
 
 const scopeOf = ({ chatId, admin }: MenuOwner): BotCommandScope =>
   chatId === admin ? { type: 'chat', chat_id: admin } : { type: 'chat_member', chat_id: chatId, user_id: admin }
@@ -15,16 +27,16 @@ export class CommandMenu {
   #registered: string | undefined
   #retryAt = 0
 
-  constructor(private readonly desk: Desk) {}
+  constructor(private readonly parts: CommandMenuParts) {}
 
-  /** Telegram takes no menu for someone who has not started the bot, so it is offered again when they do. */
+  /** Telegram refuses a menu for someone who has not started the bot, so it is registered again when they do. */
   refresh(): void {
     this.#registered = undefined
   }
 
   async step(): Promise<void> {
-    const { config, chats, store, clock, client, words } = this.desk
-    const { admins, admin_chat = '', language } = config().telegram
+    const { chats, saved, clock, client } = this.parts
+    const { admins, admin_chat = '', language } = this.parts.settings()
     const group = Number(chats.canonical(admin_chat))
     const settings = JSON.stringify([admins, group, language])
     if (settings === this.#registered || clock.elapsed() < this.#retryAt) return
@@ -35,12 +47,12 @@ export class CommandMenu {
     ])
     const isCurrent = (old: MenuOwner) =>
       owners.some(({ chatId, admin }) => chatId === old.chatId && admin === old.admin)
-    const commands = Object.entries(words.menu).map(([command, description]) => ({ command, description }))
+    const commands = Object.entries(wordsIn(language).menu).map(([command, description]) => ({ command, description }))
     try {
-      for (const former of (store.settings.get('menus') ?? []).filter((old) => !isCurrent(old))) {
+      for (const former of saved.get().filter((old) => !isCurrent(old))) {
         await client.call((api) => api.deleteMyCommands({ scope: scopeOf(former) })).catch(ignorePermanentFailure)
       }
-      store.settings.set('menus', owners)
+      saved.set(owners)
       for (const owner of owners) {
         await client.call((api) => api.setMyCommands(commands, { scope: scopeOf(owner) })).catch(ignorePermanentFailure)
       }

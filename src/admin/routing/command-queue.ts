@@ -9,7 +9,7 @@ interface QueuedCommand {
   doneOrSlow: Promise<void>
 }
 
-/** Runs a chat's commands in order, and lets a slow one be overtaken by all that are not about the same address. */
+/** Runs a chat's commands in order. Later commands overtake a slow one, unless they name the same web address. */
 export class CommandQueue {
   readonly #open = new Set<QueuedCommand>()
 

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Api } from 'grammy'
-import type { Update } from 'grammy/types'
+import type { Update, UserFromGetMe } from 'grammy/types'
 import type { Log } from '../../log.js'
 import { forGrammy } from '../../telegram/api.js'
 import { failureOf } from '../../telegram/failure.js'
@@ -9,7 +9,7 @@ const LONG_POLL_SECONDS = 30
 const WANTED = ['message', 'channel_post', 'callback_query', 'my_chat_member'] as const
 const RETRY = { first: 1000, longest: 30_000 }
 const REPEAT_WARNING_AFTER = 600_000
-/** A server that does not hold a poll open must not make the loop spin. */
+/** Keeps the loop from spinning if the server answers an empty poll at once. */
 const SHORTEST_EMPTY_POLL = 250
 
 const OTHER_READER =
@@ -23,17 +23,16 @@ export interface Listener {
   api: Api
   log: Log
   stopping: AbortSignal
-  /** A bot that takes no commands leaves a webhook to whoever set it. */
+  /** False while the bot takes no commands. Another program's webhook is then left alone. */
   mayRemoveWebhook: () => boolean
-  /** Gets the bot's identity before any update. */
-  onReady: (me: { id: number; username: string }) => void
-  onUpdate: (update: Update) => void
+  /** The next update waits for it, so it must only queue slow work. It must not reject. */
+  onUpdate: (update: Update, me: UserFromGetMe) => Promise<void>
 }
 
-/** Long-polls until `stopping` fires. Not grammy's own loop, which ends at a 409 and waits for each handler. */
-export async function listen({ api, log, stopping, mayRemoveWebhook, onReady, onUpdate }: Listener): Promise<void> {
+/** Long-polls until `stopping` fires. grammy's own loop is not used, because it ends at a 409. */
+export async function listen({ api, log, stopping, mayRemoveWebhook, onUpdate }: Listener): Promise<void> {
   const signal = forGrammy(stopping)
-  const rest = (time: number) => sleep(Math.max(0, time), undefined, { signal: stopping }).catch(() => {})
+  const pause = (time: number) => sleep(Math.max(0, time), undefined, { signal: stopping }).catch(() => {})
   const warnedAt = new Map<string, number>()
   let hasWebhook = false
   let tookOver = false
@@ -56,14 +55,16 @@ export async function listen({ api, log, stopping, mayRemoveWebhook, onReady, on
           warnedAt.set(cause, performance.now())
           log.warn(`${cause} (${conflict ? '409 ' : ''}${failure.error})`)
         }
-        await rest(failure.kind === 'flood' ? failure.retryAfter : Math.min(RETRY.first * 2 ** failures, RETRY.longest))
+        await pause(
+          failure.kind === 'flood' ? failure.retryAfter : Math.min(RETRY.first * 2 ** failures, RETRY.longest),
+        )
       }
     }
     return undefined
   }
 
   async function poll(offset: number | undefined): Promise<Update[]> {
-    // Only once: a webhook that comes back belongs to a program that is still running.
+    // The webhook is removed only once. If it comes back, the program that sets it is still running.
     if (hasWebhook && !tookOver && mayRemoveWebhook()) {
       tookOver = await api.deleteWebhook({}, signal)
       log.info('removed the webhook of the bot, to receive its commands')
@@ -72,16 +73,16 @@ export async function listen({ api, log, stopping, mayRemoveWebhook, onReady, on
   }
 
   const me = await withRetries(() => api.getMe(signal))
-  if (me) onReady(me)
+  if (!me) return
   let offset: number | undefined
   while (!stopping.aborted) {
     const began = performance.now()
     const updates = (await withRetries(() => poll(offset))) ?? []
     if (stopping.aborted) return
-    for (const update of updates) onUpdate(update)
-    // An offset is dropped once it is confirmed: after a quiet week, Telegram's ids start anew from anywhere.
+    for (const update of updates) await onUpdate(update, me)
+    // The offset is sent only until it is confirmed, because after a quiet week Telegram restarts its ids at random.
     const last = updates.at(-1)
     offset = last && last.update_id + 1
-    if (!last) await rest(SHORTEST_EMPTY_POLL - (performance.now() - began))
+    if (!last) await pause(SHORTEST_EMPTY_POLL - (performance.now() - began))
   }
 }

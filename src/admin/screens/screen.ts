@@ -1,6 +1,6 @@
-import type { Html, HtmlPart } from '../html.js'
+import type { HtmlPart } from '../html.js'
 
-/** What a button asks for. Buttons outlive releases, so a kind is never given another meaning. */
+/** The first part of a button's data. Old buttons stay in people's chats, so a kind must never change its meaning. */
 export type ButtonKind = 'feeds' | 'feed' | 'option' | 'all' | 'offer' | 'posts' | 'post' | 'model'
 
 export interface Button {
@@ -16,13 +16,6 @@ export interface Screen {
   linkPreview?: boolean
 }
 
-/** Ends a command with this answer. */
-export class CommandError extends Error {
-  constructor(readonly answer: Html | string) {
-    super('refused')
-  }
-}
-
 export const button = (text: string, kind: ButtonKind, ...details: (string | number)[]): Button => ({
   text,
   callback_data: [kind, ...details].join(':'),
@@ -32,10 +25,10 @@ export function inRows<T>(all: T[], width: number): T[][] {
   return Array.from({ length: Math.ceil(all.length / width) }, (_, row) => all.slice(row * width, (row + 1) * width))
 }
 
-/** A button's number. Anything else counts as 0, which is the first page and no id. */
+/** Reads a number from a button's data. Anything else gives 0, which is the first page and matches no id. */
 export const numberIn = (detail = ''): number => (/^\d{1,15}$/.test(detail) ? Number(detail) : 0)
 
-/** The page nearest to the one asked for, since a list may have shrunk under its buttons. */
+/** The page nearest to the one asked for, because the list may have shrunk since the button was drawn. */
 export function pageOf(asked: number, total: number, size: number): { page: number; pages: number; offset: number } {
   const pages = Math.max(1, Math.ceil(total / size))
   const page = Math.min(asked, pages - 1)

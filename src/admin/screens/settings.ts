@@ -3,11 +3,11 @@ import { OPTION_KEYS, type OptionKey, optionInfo, ROUTE_KEYS, type RouteKey } fr
 import type { Subscription } from '../../subscription/subscription.js'
 import { formatDuration } from '../../text/duration.js'
 import { displayUrl } from '../../text/links.js'
-import { chatLabel } from '../commands/arguments/destination.js'
-import { titleOf } from '../commands/arguments/subscriptions.js'
-import type { Desk } from '../context.js'
 import { bold, clip, code, html, lines, paragraphs } from '../html.js'
+import type { Words } from '../words/en.js'
+import { chatLabel, titleOf } from './names.js'
 import { button, inRows, type Screen } from './screen.js'
+import type { ScreenContext } from './screen-context.js'
 import { ago } from './times.js'
 
 export type SettingKey = OptionKey | RouteKey
@@ -36,7 +36,7 @@ export function choicesOf(name: SettingKey): readonly string[] {
 }
 
 /** An option's value as it would be typed. */
-export function shownValue({ words }: Desk, subscription: Subscription, name: SettingKey): string {
+export function shownValue(words: Words, subscription: Subscription, name: SettingKey): string {
   const { type, secret, expects } = optionInfo(name)
   const value = { ...subscription.options, ...subscription }[name]
   if (value === undefined || value === null) return expects.endsWith('or false') ? 'off' : words.unset
@@ -54,23 +54,23 @@ export function shownValue({ words }: Desk, subscription: Subscription, name: Se
 
 const isOverridden = ({ overrides }: Subscription, name: SettingKey) => Object.hasOwn(overrides, name)
 
-function optionButtonFor(desk: Desk, subscription: Subscription, name: SettingKey) {
+function optionButtonFor(words: Words, subscription: Subscription, name: SettingKey) {
   const mark = isOverridden(subscription, name) ? '✏️ ' : ''
-  return button(`${mark}${name}: ${clip(shownValue(desk, subscription, name), 12)}`, 'option', subscription.id, name)
+  return button(`${mark}${name}: ${clip(shownValue(words, subscription, name), 12)}`, 'option', subscription.id, name)
 }
 
-export function settingsScreen(desk: Desk, subscription: Subscription): Screen {
-  const { words, store } = desk
+export function settingsScreen(ctx: ScreenContext, subscription: Subscription): Screen {
+  const { words, view } = ctx
   const { id, url, paused, feedId } = subscription
-  const { error, failures, goodAt } = store.feeds.get(feedId)
+  const { error, failures = 0, goodAt = null } = view.feeds.get(feedId) ?? {}
   const overrides = SETTING_KEYS.filter((name) => isOverridden(subscription, name)).map(
-    (name) => html`✏️ ${name} = ${code(clip(shownValue(desk, subscription, name), 80))}`,
+    (name) => html`✏️ ${name} = ${code(clip(shownValue(words, subscription, name), 80))}`,
   )
   const text = paragraphs(
     lines(
-      html`#${id} ${bold(titleOf(desk, subscription))} → ${chatLabel(desk, subscription)}`,
+      html`#${id} ${bold(titleOf(view.feeds, subscription))} → ${chatLabel(ctx, subscription)}`,
       code(clip(displayUrl(url), 300)),
-      goodAt === null ? words.neverRead : words.lastRead(ago(desk, goodAt)),
+      goodAt === null ? words.neverRead : words.lastRead(ago(words, ctx.clock.now(), goodAt)),
       failures > 0 && `⚠️ ${clip(error ?? '', 300)}`,
       paused && words.isPaused,
     ),
@@ -79,7 +79,7 @@ export function settingsScreen(desk: Desk, subscription: Subscription): Screen {
   const toggle = paused ? 'resume' : 'pause'
   const buttons = [
     ...inRows(
-      COMMON.map((name) => optionButtonFor(desk, subscription, name)),
+      COMMON.map((name) => optionButtonFor(words, subscription, name)),
       2,
     ),
     [button(words.buttons.allOptions, 'option', id), button(words.buttons.test, 'feed', 'test', id)],
@@ -88,23 +88,26 @@ export function settingsScreen(desk: Desk, subscription: Subscription): Screen {
   return { text, buttons }
 }
 
-export function allOptionsScreen(desk: Desk, subscription: Subscription): Screen {
-  const { words } = desk
+export function allOptionsScreen(ctx: ScreenContext, subscription: Subscription): Screen {
+  const { words } = ctx
   const buttons = SETTING_KEYS.filter((name) => optionInfo(name).fromChat).map((name) =>
-    optionButtonFor(desk, subscription, name),
+    optionButtonFor(words, subscription, name),
   )
   const back = button(words.buttons.back, 'feed', 'set', subscription.id)
-  return { text: words.allOptions(bold(titleOf(desk, subscription))), buttons: [...inRows(buttons, 2), [back]] }
+  return {
+    text: words.allOptions(bold(titleOf(ctx.view.feeds, subscription))),
+    buttons: [...inRows(buttons, 2), [back]],
+  }
 }
 
-export function optionScreen(desk: Desk, subscription: Subscription, name: SettingKey): Screen {
-  const { words } = desk
+export function optionScreen(ctx: ScreenContext, subscription: Subscription, name: SettingKey): Screen {
+  const { words } = ctx
   const { id } = subscription
   const { description, fromChat } = optionInfo(name)
-  const value = shownValue(desk, subscription, name)
+  const value = shownValue(words, subscription, name)
   const overridden = isOverridden(subscription, name)
   const text = paragraphs(
-    lines(html`${bold(titleOf(desk, subscription))} · ${name}`, words.options[name] ?? description),
+    lines(html`${bold(titleOf(ctx.view.feeds, subscription))} · ${name}`, words.options[name] ?? description),
     words.valueNow(code(value.slice(0, 3000)), overridden),
     fromChat ? words.howToSet(`/set #${id} ${name}`) : words.fileOnly,
   )

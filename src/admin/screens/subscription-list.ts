@@ -1,10 +1,11 @@
 import type { Subscription } from '../../subscription/subscription.js'
 import { displayUrl } from '../../text/links.js'
-import { chatLabel } from '../commands/arguments/destination.js'
-import { searchSubscriptions, titleOf } from '../commands/arguments/subscriptions.js'
-import type { Desk } from '../context.js'
 import { bold, clip, code, html, lines, paragraphs } from '../html.js'
+import type { AdminView } from '../view/admin-view.js'
+import type { FeedsView } from '../view/feeds.js'
+import { chatLabel, titleOf } from './names.js'
 import { type Button, button, inRows, pageOf, pager, type Screen } from './screen.js'
+import type { ScreenContext } from './screen-context.js'
 
 /** What a press on a subscription does. */
 export const PICKER_ACTIONS = ['set', 'unsub', 'pause', 'resume', 'test'] as const
@@ -12,30 +13,35 @@ export type PickerAction = (typeof PICKER_ACTIONS)[number]
 
 const PAGE = 10
 const MOST_CHOICES = 30
-/** What is left of a button's 64 bytes. */
+/** A button's data holds 64 bytes, and this many are left for the search words. */
 const LONGEST_SEARCH = 44
 
-function markOf({ store }: Desk, { paused, feedId }: Subscription): string {
-  return (paused ? '⏸ ' : '') + (store.feeds.get(feedId).failures > 0 ? '⚠️ ' : '')
+function markOf(feeds: FeedsView, { paused, feedId }: Subscription): string {
+  return (paused ? '⏸ ' : '') + (feeds.get(feedId)?.failures ? '⚠️ ' : '')
 }
 
-const choiceButton = (desk: Desk, action: PickerAction, each: Subscription): Button[] => [
+const choiceButton = (ctx: ScreenContext, action: PickerAction, each: Subscription): Button[] => [
   button(
-    `${markOf(desk, each)}#${each.id} ${clip(titleOf(desk, each), 30)} → ${chatLabel(desk, each)}`,
+    `${markOf(ctx.view.feeds, each)}#${each.id} ${clip(titleOf(ctx.view.feeds, each), 30)} → ${chatLabel(ctx, each)}`,
     'feed',
     action,
     each.id,
   ),
 ]
 
-/** One page of the subscriptions that `typed` finds: in full as the list, or else as a picker. */
-export function subscriptionList(desk: Desk, action: PickerAction | 'list', asked: number, typed: string): Screen {
-  const { words } = desk
+/** One page of the subscriptions that match `typed`. For `list` it shows their details, and otherwise a picker. */
+export function subscriptionList(
+  ctx: ScreenContext,
+  action: PickerAction | 'list',
+  asked: number,
+  typed: string,
+): Screen {
+  const { words } = ctx
   const characters = [...typed.toWellFormed()].slice(0, LONGEST_SEARCH)
   while (Buffer.byteLength(characters.join('')) > LONGEST_SEARCH) characters.pop()
   const search = characters.join('')
   const pausing = action === 'pause' || action === 'resume'
-  const found = searchSubscriptions(desk, search)
+  const found = searchSubscriptions(ctx.view, search)
   const all = found.filter(({ paused }) => !pausing || paused === (action === 'resume'))
   if (found.length === 0) return { text: search ? words.notFound(clip(displayUrl(typed), 100)) : words.noSubscriptions }
   if (all.length === 0) return { text: action === 'pause' ? words.nothingToPause : words.nothingToResume }
@@ -47,12 +53,12 @@ export function subscriptionList(desk: Desk, action: PickerAction | 'list', aske
     const everything = pausing && all.length > 1 ? [button(words.buttons.all(all.length), 'all', action, search)] : []
     return {
       text: words.pick[action],
-      buttons: [...shown.map((each) => choiceButton(desk, action, each)), everything, steps],
+      buttons: [...shown.map((each) => choiceButton(ctx, action, each)), everything, steps],
     }
   }
   const entries = shown.map((each) =>
     lines(
-      html`${markOf(desk, each)}#${each.id} ${bold(titleOf(desk, each))} → ${chatLabel(desk, each)}`,
+      html`${markOf(ctx.view.feeds, each)}#${each.id} ${bold(titleOf(ctx.view.feeds, each))} → ${chatLabel(ctx, each)}`,
       code(clip(displayUrl(each.url), 200)),
     ),
   )
@@ -61,9 +67,24 @@ export function subscriptionList(desk: Desk, action: PickerAction | 'list', aske
 }
 
 /** Asks which of several subscriptions with the same address or title is meant. */
-export function ambiguityPicker(desk: Desk, action: PickerAction, found: Subscription[]): Screen {
+export function ambiguityPicker(ctx: ScreenContext, action: PickerAction, found: Subscription[]): Screen {
   return {
-    text: desk.words.whichOne,
-    buttons: found.slice(0, MOST_CHOICES).map((each) => choiceButton(desk, action, each)),
+    text: ctx.words.whichOne,
+    buttons: found.slice(0, MOST_CHOICES).map((each) => choiceButton(ctx, action, each)),
   }
+}
+
+/** The subscriptions of a chat, or those with these words in their name, title or address. */
+export function searchSubscriptions({ subscriptions, feeds }: AdminView, search: string): Subscription[] {
+  if (search === '') return subscriptions.list()
+  const ofChat = /^(@\w+|-?\d+)$/.test(search) ? subscriptions.list(search) : []
+  // A short number is more likely a word, as in "404 Media", than a user's id.
+  if (ofChat.length > 0 || /^(@\w+|-\d+|\d{5,})$/.test(search)) return ofChat
+  const titles = feeds.titles()
+  const wanted = search.toLowerCase()
+  return subscriptions
+    .list()
+    .filter(({ name, url, feedId }) =>
+      [name, titles.get(feedId), displayUrl(url)].some((text) => text?.toLowerCase().includes(wanted)),
+    )
 }

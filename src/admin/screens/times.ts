@@ -1,15 +1,15 @@
 import { formatDuration } from '../../text/duration.js'
-import type { Desk } from '../context.js'
+import type { Words } from '../words/en.js'
 
 /** A length of time in the bot's language, to the second. */
-export function duration({ words }: Desk, milliseconds: number): string {
+export function duration(words: Words, milliseconds: number): string {
   const written = formatDuration(Math.max(1, Math.round(milliseconds / 1000)) * 1000)
   return written.replace(/(\d+)([dhms])/g, (_, amount, unit: 'd') => `${amount}${words.units[unit]} `).trim()
 }
 
-export const ago = (desk: Desk, time: number): string => desk.words.ago(duration(desk, desk.clock.now() - time))
+export const ago = (words: Words, now: number, time: number): string => words.ago(duration(words, now - time))
 
-export function dateTime({ words }: Desk, time: number, timeZone: string): string {
+export function dateTime(words: Words, time: number, timeZone: string): string {
   const parts = { day: 'numeric', month: 'short', hour: '2-digit', minute: '2-digit' } as const
   return new Date(time).toLocaleString(words.locale, { ...parts, timeZone })
 }

@@ -1,11 +1,11 @@
 import { setImmediate as yieldToEventLoop } from 'node:timers/promises'
-import type { Desk } from '../context.js'
+import type { ViewServices } from './services.js'
 
 const BATCH_TIME = 20
 
-/** Makes many changes in short transactions, between which polls, posts and other commands get their turn. */
+/** Makes many changes in short transactions, so that polls, posts and other commands can run between them. */
 export async function inBatches<T>(
-  { store, stopping }: Desk,
+  { store, stopping }: Pick<ViewServices, 'store' | 'stopping'>,
   all: T[],
   change: (each: T) => void,
   onProgress?: (done: number) => Promise<void>,

@@ -1,39 +1,18 @@
-import { textForModel } from '../../filter/judge.js'
 import type { Label } from '../../filter/model/metrics.js'
 import { goesByPage } from '../../publish/send/vetting.js'
 import type { Move, Post } from '../../store/posts.js'
-import type { Desk } from '../context.js'
+import type { LabelsView } from './labels.js'
+import type { ChatScope } from './scope.js'
+import type { ViewServices } from './services.js'
 
 export const DECISIONS = ['approve', 'reject', 'now', 'delay', 'drop', 'retry', 'release'] as const
 export type Decision = (typeof DECISIONS)[number]
 
+type Services = Pick<ViewServices, 'store' | 'subscriptions' | 'alerts' | 'outbox' | 'clock' | 'log' | 'onRetry'>
+
 const DELAY = 3_600_000
 
-/** What an admin can do with a post as it stands. */
-export function choicesFor({ store, subscriptions }: Desk, post: Post): Decision[] {
-  const subscription = subscriptions.get(post.subscriptionId)
-  switch (post.state) {
-    case 'review':
-      return ['approve', 'reject']
-    case 'held':
-      return subscription ? ['now', 'delay', 'drop'] : ['drop']
-    case 'failed':
-    case 'unknown':
-      // While a doubtful send is being looked for, it may yet turn out to be in the chat.
-      if (store.deliveries.get(post.deliveryId)?.doubtedAt) return []
-      return subscription ? ['retry', 'drop'] : ['drop']
-    case 'filtered':
-    case 'skipped': {
-      const item = store.items.get(post.itemId)
-      const isShown = subscription?.feedId === item.feedId && (item.absence === null || goesByPage(item, subscription))
-      return isShown && store.items.body(item.id) ? ['release'] : []
-    }
-    default:
-      return []
-  }
-}
-
-/** Delaying and retrying can be repeated, so their buttons carry the time that they were drawn for. */
+/** Delaying and retrying can be repeated, so their buttons carry the due time that the post had when they were drawn. */
 export const stampOf = ({ publishAt }: Post): string => publishAt.toString(36)
 
 function moveFor(decision: Decision, post: Post, admin: number, now: number): Move {
@@ -60,43 +39,78 @@ function moveFor(decision: Decision, post: Post, admin: number, now: number): Mo
 }
 
 function labelFor(decision: Decision, { state, reason }: Post): Label | undefined {
-  // The admin is asked about a repeat, not about the text.
+  // The question was whether to post the story again, so the answer says nothing about its text.
   if (reason.code === 'back-after-deletion') return undefined
   if (decision === 'reject') return 1
   const corrects = decision === 'release' && (state === 'filtered' || reason.code === 'rejected')
   return decision === 'approve' || corrects ? 0 : undefined
 }
 
-/** Reads the post and moves it in one synchronous step, so that a second press finds it decided. False if so. */
-export function decide(desk: Desk, postId: number, decision: Decision, stamp: string, admin: number): boolean {
-  const { store, subscriptions, alerts, outbox, clock, log } = desk
-  const post = store.posts.get(postId)
-  if (!post || !choicesFor(desk, post).includes(decision)) return false
-  if ((decision === 'delay' || decision === 'retry') && stamp !== stampOf(post)) return false
-  if (decision === 'now' && post.timedBy === 'hurried' && post.publishAt <= clock.now()) return false
+/** What admins can do with a post: which buttons it has, and what a press changes. */
+export class DecisionsView {
+  readonly #services: Services
+  readonly #scope: ChatScope
+  readonly #labels: LabelsView
 
-  // A post that was not waiting has not followed its subscription to another chat.
-  const chat = subscriptions.get(post.subscriptionId)?.chat ?? post.chat
-  store.transaction(() => {
-    const { state } = store.posts.move(post, moveFor(decision, post, admin, clock.now()), clock.now())
-    if (state === 'held' && chat !== post.chat) store.posts.amend(post.id, { chat })
-    const label = labelFor(decision, post)
-    if (label !== undefined) labelPost(desk, post, label)
-    if (decision !== 'drop') return
-    alerts.clear(post.id, 'post-failed')
-    alerts.clear(post.id, 'post-unknown')
-  })
-  if (decision === 'retry') desk.retried.add(post.id)
-  log.info({ post: post.id, chat, admin, decision }, 'an admin decided')
-  outbox.wake(chat)
-  return true
+  constructor(services: Services, scope: ChatScope, labels: LabelsView) {
+    this.#services = services
+    this.#scope = scope
+    this.#labels = labels
+  }
+
+  /** The decisions that the post's present state allows. */
+  choicesFor(postId: number): Decision[] {
+    const { store, subscriptions } = this.#services
+    const post = this.#scope.visible(store.posts.get(postId))
+    // A subscription that has moved out of scope counts as gone, so nothing is sent to its new chat.
+    const subscription = post && this.#scope.visible(subscriptions.get(post.subscriptionId))
+    switch (post?.state) {
+      case 'review':
+        return ['approve', 'reject']
+      case 'held':
+        return subscription ? ['now', 'delay', 'drop'] : ['drop']
+      case 'failed':
+      case 'unknown':
+        // While the bot still searches the chat for an unconfirmed send, the post may turn out to be there.
+        if (store.deliveries.get(post.deliveryId)?.doubtedAt) return []
+        return subscription ? ['retry', 'drop'] : ['drop']
+      case 'filtered':
+      case 'skipped': {
+        const item = store.items.get(post.itemId)
+        const isShown =
+          subscription?.feedId === item.feedId && (item.absence === null || goesByPage(item, subscription))
+        return isShown && store.items.body(item.id) ? ['release'] : []
+      }
+      default:
+        return []
+    }
+  }
+
+  /**
+   * Applies a decision, or returns false if the post no longer allows it.
+   * It reads and changes the post in one synchronous step, so of two presses only the first counts.
+   */
+  decide(postId: number, decision: Decision, stamp: string, admin: number): boolean {
+    const { store, subscriptions, alerts, outbox, clock, log, onRetry } = this.#services
+    const post = store.posts.get(postId)
+    if (!post || !this.choicesFor(postId).includes(decision)) return false
+    if ((decision === 'delay' || decision === 'retry') && stamp !== stampOf(post)) return false
+    if (decision === 'now' && post.timedBy === 'hurried' && post.publishAt <= clock.now()) return false
+
+    // Only waiting posts follow a subscription to another chat, so this one may still name the old chat.
+    const chat = this.#scope.visible(subscriptions.get(post.subscriptionId))?.chat ?? post.chat
+    store.transaction(() => {
+      const label = labelFor(decision, post)
+      if (label !== undefined) this.#labels.labelPost(post.id, label)
+      const { state } = store.posts.move(post, moveFor(decision, post, admin, clock.now()), clock.now())
+      if (state === 'held' && chat !== post.chat) store.posts.amend(post.id, { chat })
+      if (decision !== 'drop') return
+      alerts.clear(post.id, 'post-failed')
+      alerts.clear(post.id, 'post-unknown')
+    })
+    if (decision === 'retry') onRetry(post.id)
+    log.info({ post: post.id, chat, admin, decision }, 'an admin decided')
+    outbox.wake(chat)
+    return true
+  }
 }
-
-const textOf = ({ store }: Desk, { itemId }: Post) => textForModel(store.items.whole(store.items.get(itemId)))
-
-export function labelPost(desk: Desk, post: Post, label: Label): void {
-  desk.learner.label(post.chat, { text: textOf(desk, post), label })
-}
-
-export const labelOf = (desk: Desk, post: Post): Label | undefined =>
-  desk.learner.labelOf(post.chat, textOf(desk, post))

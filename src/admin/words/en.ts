@@ -3,28 +3,7 @@ import type { Alert } from '../../domain/alert.js'
 import type { PostState } from '../../domain/post.js'
 import type { ReasonTexts } from '../../domain/reason.js'
 import { type Html, html } from '../html.js'
-
-export type AlertTexts = { [Code in Alert['code']]: (alert: Alert & { code: Code }) => string }
-
-const alerts: AlertTexts = {
-  'feed-failing': ({ feed, error }) => `${feed} keeps failing: ${error}`,
-  'feed-vanished': ({ feed, count }) => `${feed} lost ${count} items at once. Their posts are left standing.`,
-  'hold-outlasts-window': ({ feed, chat }) => `Items fall off ${feed} before their hold ends, so ${chat} misses them.`,
-  'chat-paused': ({ chat, error }) => `I cannot post in ${chat}: ${error}`,
-  'shortener-quota': ({ error }) => `The shortener's quota is spent: ${error}`,
-  'post-failed': ({ title, chat, error }) => `“${title}” could not be posted in ${chat}: ${error}`,
-  'post-unknown': ({ title, chat }) => `I cannot tell whether “${title}” reached ${chat}.`,
-}
-
-const recovered: AlertTexts = {
-  'feed-failing': ({ feed }) => `${feed} works again.`,
-  'feed-vanished': ({ feed }) => `${feed} has settled down.`,
-  'hold-outlasts-window': ({ feed }) => `The timing of ${feed} has changed. I will say if it still loses items.`,
-  'chat-paused': ({ chat }) => `I can post in ${chat} again.`,
-  'shortener-quota': () => 'Links are shortened again.',
-  'post-failed': ({ title, chat }) => `“${title}” is now posted in ${chat}.`,
-  'post-unknown': ({ title, chat }) => `“${title}” is now posted in ${chat}.`,
-}
+import { ENGLISH_ALERTS, ENGLISH_RECOVERIES } from './en-alerts.js'
 
 const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`
 
@@ -167,7 +146,7 @@ FEED is an address, a name, a title, or a number from /list. Leave it out to pic
   nothingToPause: 'There is nothing to pause.',
   nothingToResume: 'Nothing is paused.',
 
-  /** English descriptions come with the options themselves. */
+  /** Empty, because the English descriptions are declared with the options. */
   options: {} as Partial<Record<OptionKey | RouteKey, string>>,
   lastRead: (ago: string) => `Last read ${ago}.`,
   neverRead: 'Not read yet.',
@@ -215,7 +194,7 @@ FEED is an address, a name, a title, or a number from /list. Leave it out to pic
     unknown: '❓ In doubt',
     failed: '❌ Failed',
   } satisfies Record<PostState, string>,
-  /** English reasons come with the reasons themselves. */
+  /** Unset, because the English texts are declared with the reasons. */
   reasons: undefined as ReasonTexts | undefined,
   untitled: 'Untitled',
   due: 'due now',
@@ -274,8 +253,8 @@ FEED is an address, a name, a title, or a number from /list. Leave it out to pic
   lastPost: (ago: string) => `Last post: ${ago}`,
   parked: (chat: string, span: string) => `Telegram asks me to wait ${span} before I post in ${chat}.`,
   failingFeeds: (count: number) => `Failing feeds: ${count}`,
-  alerts,
-  recovered,
+  alerts: ENGLISH_ALERTS,
+  recovered: ENGLISH_RECOVERIES,
   remedies: {
     'feed-failing': 'I keep trying, and its held posts wait. If the feed has moved, change its url with /set.',
     'feed-vanished': 'That looks like a fault of the site, so I do not take it for a retraction.',

@@ -21,6 +21,9 @@ export type FeedHealth = Pick<typeof feeds.$inferSelect, keyof typeof HEALTH>
 
 const FEW = 10_000
 
+/** Limits a query to the posts of the chats with these names. Without names there is no limit. */
+const inChats = (chats: string[] | undefined) => chats && inArray(posts.chat, chats)
+
 /** Read-only views for people: the command line, the admin chat and the web pages. */
 export class Reports {
   constructor(private readonly db: Db) {}
@@ -70,17 +73,24 @@ export class Reports {
   }
 
   /** One page of the posts in these states, by publish time. */
-  page(states: PostState[], page: { offset: number; limit: number; newestFirst?: boolean }): PostReport[] {
+  page(
+    states: PostState[],
+    page: { offset: number; limit: number; newestFirst?: boolean },
+    chats?: string[],
+  ): PostReport[] {
     const order = page.newestFirst ? [desc(posts.publishAt), desc(posts.id)] : [posts.publishAt, posts.id]
-    return this.#posts(inArray(posts.state, states))
+    return this.#posts(and(inArray(posts.state, states), inChats(chats)))
       .orderBy(...order)
       .limit(page.limit)
       .offset(page.offset)
       .all()
   }
 
-  postsOfLink(linkKey: string, limit: number): PostReport[] {
-    return this.#posts(eq(items.linkKey, linkKey)).orderBy(desc(posts.id)).limit(limit).all()
+  postsOfLink(linkKey: string, limit: number, chats?: string[]): PostReport[] {
+    return this.#posts(and(eq(items.linkKey, linkKey), inChats(chats)))
+      .orderBy(desc(posts.id))
+      .limit(limit)
+      .all()
   }
 
   postsOfDelivery(deliveryId: number): PostReport[] {
@@ -104,8 +114,11 @@ export class Reports {
   }
 
   /** With `most`, counting stops there. */
-  countPosts(state: PostState, most?: number): number {
-    const inState = this.db.select({ id: posts.id }).from(posts).where(eq(posts.state, state))
+  countPosts(state: PostState, most?: number, chats?: string[]): number {
+    const inState = this.db
+      .select({ id: posts.id })
+      .from(posts)
+      .where(and(eq(posts.state, state), inChats(chats)))
     const counted = (most === undefined ? inState : inState.limit(most)).as('counted')
     return this.db.select({ count: count() }).from(counted).get()?.count ?? 0
   }

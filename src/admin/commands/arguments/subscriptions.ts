@@ -1,28 +1,23 @@
 import type { Subscription } from '../../../subscription/subscription.js'
-import { displayUrl, linkKey } from '../../../text/links.js'
+import { displayUrl } from '../../../text/links.js'
 import { webAddressOf } from '../../addresses.js'
-import type { Desk, Talk } from '../../context.js'
+import { CommandError } from '../../command-error.js'
+import type { AdminContext } from '../../context.js'
 import { clip } from '../../html.js'
-import { CommandError, numberIn } from '../../screens/screen.js'
-import { type Destination, defaultDestination, isSameChat, isSameDestination } from './destination.js'
+import { numberIn } from '../../screens/screen.js'
+import { ambiguityPicker, type PickerAction, subscriptionList } from '../../screens/subscription-list.js'
+import type { Destination } from '../../view/chats.js'
+import { defaultDestination, splitChat } from './destination.js'
 
-export function titleOf({ store }: Desk, { name, url }: Pick<Subscription, 'name' | 'url'>): string {
-  return clip(name ?? store.feeds.about(url).title ?? displayUrl(url), 60)
-}
-
-export function subscriptionsIn(desk: Desk, chat: string | undefined): Subscription[] {
-  return desk.subscriptions.all().filter((each) => chat === undefined || isSameChat(desk, each.chat, chat))
-}
-
-export function subscriptionOfButton({ subscriptions, words }: Desk, id: string | undefined): Subscription {
-  const subscription = subscriptions.get(numberIn(id))
+export function subscriptionOfButton({ view, words }: AdminContext, id: string | undefined): Subscription {
+  const subscription = view.subscriptions.get(numberIn(id))
   if (!subscription) throw new CommandError(words.subscriptionGone)
   return subscription
 }
 
-/** The subscriptions that go by these words: a name, a #number, an address or a title, tried in that order. */
-export function findSubscriptions(desk: Desk, talk: Talk, typed: string, named?: Destination): Subscription[] {
-  const all = subscriptionsIn(desk, named?.chat)
+/** The subscriptions that these words name: a name, a #number, an address or a title, tried in that order. */
+export function findSubscriptions(ctx: AdminContext, typed: string, named?: Destination): Subscription[] {
+  const all = ctx.view.subscriptions.list(named?.chat)
   const bare = typed.replace(/^["“«](.*)["”»]$/, '$1')
   const lower = bare.toLowerCase()
   const address = webAddressOf(bare)
@@ -31,50 +26,39 @@ export function findSubscriptions(desk: Desk, talk: Talk, typed: string, named?:
     () => all.filter(({ name }) => name?.toLowerCase() === lower),
     () => all.filter(({ id }) => id === numberIn(bare.replace(/^[#№]/, ''))),
     () => all.filter(({ url }) => url === bare || url === address || displayUrl(url) === bare),
-    () => (address ? withAddress(all, address) : []),
+    () => (address ? ctx.view.subscriptions.withAddress(address, named?.chat) : []),
     () => {
-      const titles = desk.store.reports.feedTitles()
+      const titles = ctx.view.feeds.titles()
       return all.filter(({ feedId }) => titles.get(feedId)?.toLowerCase() === lower)
     },
   ]
   for (const way of ways) {
     const found = way()
     if (found.length === 0) continue
-    const usual = named ?? defaultDestination(desk, talk)
-    const there = found.filter((each) => isSameDestination(desk, each, usual))
+    const usual = named ?? defaultDestination(ctx)
+    const there = found.filter((each) => ctx.view.chats.isSameDestination(each, usual))
     return there.length > 0 ? there : found
   }
   return []
 }
 
-/** A subscription is replaced when it changes, so its key stays true. */
-const linkKeys = new WeakMap<Subscription, string>()
-
-/** The subscriptions that already bring this feed to this chat and topic. */
-export function withSameRoute(desk: Desk, { url, ...place }: Destination & { url: string }): Subscription[] {
-  return withAddress(desk.subscriptions.all(), url).filter((each) => isSameDestination(desk, each, place))
-}
-
-/** Those with this address, give or take its scheme and a closing slash. */
-function withAddress(all: Subscription[], address: string): Subscription[] {
-  const wanted = linkKey(address)
-  return all.filter((each) => {
-    if (!linkKeys.has(each)) linkKeys.set(each, linkKey(each.url))
-    return linkKeys.get(each) === wanted
-  })
-}
-
-/** For lists: the subscriptions of a chat, or those with these words in their name, title or address. */
-export function searchSubscriptions(desk: Desk, search: string): Subscription[] {
-  if (search === '') return desk.subscriptions.all()
-  const ofChat = /^(@\w+|-?\d+)$/.test(search) ? subscriptionsIn(desk, search) : []
-  // A short number is more likely a word, as in "404 Media", than a user's id.
-  if (ofChat.length > 0 || /^(@\w+|-\d+|\d{5,})$/.test(search)) return ofChat
-  const titles = desk.store.reports.feedTitles()
-  const wanted = search.toLowerCase()
-  return desk.subscriptions
-    .all()
-    .filter(({ name, url, feedId }) =>
-      [name, titles.get(feedId), displayUrl(url)].some((text) => text?.toLowerCase().includes(wanted)),
-    )
+/** The subscriptions that a command names. If it names none or is ambiguous, this shows a picker and returns none. */
+export async function chooseSubscriptions(
+  ctx: AdminContext,
+  action: PickerAction,
+  typed: string,
+): Promise<Subscription[]> {
+  const { named, rest } = splitChat(ctx, typed)
+  if (rest === '') return ctx.show(subscriptionList(ctx, action, 0, named?.chat ?? '')).then(() => [])
+  const whole = findSubscriptions(ctx, rest, named)
+  const words = rest.split(/\s+/)
+  const each =
+    whole.length > 0 || words.length > 50 ? [whole] : words.map((word) => findSubscriptions(ctx, word, named))
+  const missing = each.findIndex((found) => found.length === 0)
+  if (missing >= 0) {
+    const unknown = each.some((found) => found.length > 0) ? (words[missing] ?? rest) : rest
+    throw new CommandError(ctx.words.notFound(clip(displayUrl(unknown), 100)))
+  }
+  if (each.every((found) => found.length === 1)) return [...new Set(each.flat())]
+  return ctx.show(ambiguityPicker(ctx, action, each.flat())).then(() => [])
 }

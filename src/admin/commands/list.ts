@@ -1,0 +1,14 @@
+import type { AdminContext } from '../context.js'
+import { numberIn } from '../screens/screen.js'
+import { PICKER_ACTIONS, subscriptionList } from '../screens/subscription-list.js'
+import { splitChat } from './arguments/destination.js'
+
+export function listCommand(ctx: AdminContext, typed: string): Promise<void> {
+  const { named, rest } = splitChat(ctx, typed)
+  return ctx.show(subscriptionList(ctx, 'list', 0, named?.chat ?? rest))
+}
+
+export async function feedsButton(ctx: AdminContext, [asked, page, ...search]: string[]): Promise<void> {
+  const action = PICKER_ACTIONS.find((each) => each === asked) ?? 'list'
+  await ctx.show(subscriptionList(ctx, action, numberIn(page), search.join(':')))
+}

@@ -1,0 +1,28 @@
+import { CommandError } from '../command-error.js'
+import type { AdminContext } from '../context.js'
+import { numberIn } from '../screens/screen.js'
+import { settingsScreen } from '../screens/settings.js'
+import { subscriptionOfButton } from './arguments/subscriptions.js'
+import { pauseOne } from './pause.js'
+import { previewSubscription } from './preview.js'
+import { removeSubscriptions, resubscribe } from './unsubscribe.js'
+
+/** The buttons that act on one subscription. */
+export async function feedButton(ctx: AdminContext, [action, id]: string[]): Promise<void> {
+  if (action === 'back') return ctx.show(settingsScreen(ctx, await resubscribe(ctx, numberIn(id))))
+  const subscription = subscriptionOfButton(ctx, id)
+  switch (action) {
+    case 'set':
+      return ctx.show(settingsScreen(ctx, subscription))
+    case 'unsub':
+      return removeSubscriptions(ctx, [subscription])
+    case 'pause':
+    case 'resume':
+      return pauseOne(ctx, action, subscription)
+    case 'test':
+      await ctx.toast()
+      return previewSubscription(ctx, subscription.id)
+    default:
+      throw new CommandError(ctx.words.staleButton)
+  }
+}

@@ -1,0 +1,40 @@
+import type { Subscription } from '../../subscription/subscription.js'
+import { displayUrl } from '../../text/links.js'
+import { CommandError } from '../command-error.js'
+import type { AdminContext } from '../context.js'
+import { bold, type Html, lines } from '../html.js'
+import { chatLabel, titleOf } from '../screens/names.js'
+import { button } from '../screens/screen.js'
+import { requireRights } from './arguments/destination.js'
+import { chooseSubscriptions } from './arguments/subscriptions.js'
+
+export async function unsubscribe(ctx: AdminContext, typed: string): Promise<void> {
+  await removeSubscriptions(ctx, await chooseSubscriptions(ctx, 'unsub', typed))
+}
+
+export async function removeSubscriptions(ctx: AdminContext, all: Subscription[]): Promise<void> {
+  const { view, words, log } = ctx
+  const results = all.map((each): Html => {
+    const title = bold(titleOf(view.feeds, each))
+    const dropped = view.subscriptions.remove(each.id)
+    log.info({ feed: each.feedId, url: displayUrl(each.url), chat: each.chat, admin: ctx.userId }, 'unsubscribed')
+    return words.unsubscribed(title, chatLabel(ctx, each), dropped)
+  })
+  const [first, second] = all
+  if (!first) return
+  await ctx.show({
+    text: lines(...results),
+    buttons: second ? [] : [[button(words.buttons.resubscribe, 'feed', 'back', first.id)]],
+  })
+}
+
+/** Undoes an unsubscribe. */
+export async function resubscribe(ctx: AdminContext, id: number): Promise<Subscription> {
+  const { view, words } = ctx
+  const route = view.subscriptions.lastRoute(id)
+  if (!route) throw new CommandError(words.subscriptionGone)
+  await requireRights(ctx, route)
+  // If the chat has subscribed to the feed again meanwhile, adding that route only polls it.
+  const { url, name, chat, topic } = view.subscriptions.withRoute(route)[0] ?? route
+  return view.subscriptions.add({ url, name, chat, topic })
+}

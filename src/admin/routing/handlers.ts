@@ -1,0 +1,76 @@
+import { Composer } from 'grammy'
+import { linkKey } from '../../text/links.js'
+import { linksIn, MESSAGE_LINK, webAddressOf } from '../addresses.js'
+import { BUTTONS, COMMANDS } from '../commands/index.js'
+import { importOpml } from '../commands/opml.js'
+import { offerSubscription } from '../commands/subscribe.js'
+import { explainMessage, why } from '../commands/why.js'
+import type { AdminContext } from '../context.js'
+import type { CommandQueue } from './command-queue.js'
+import { replyWithError } from './replies.js'
+import type { RouterParts } from './router-parts.js'
+import type { AuthorizedContext, UpdateContext } from './update-context.js'
+
+/** Picks the command for an admin's message or button press, and queues it. The first match wins. */
+export function adminHandlers(
+  { isAdminChat, onNewRights, onFault }: Pick<RouterParts, 'isAdminChat' | 'onNewRights' | 'onFault'>,
+  queue: CommandQueue,
+): Composer<AuthorizedContext> {
+  function enqueue({ admin, text }: AuthorizedContext, work: (admin: AdminContext) => Promise<void>): void {
+    const addresses = text.split(/\s+/).flatMap((word) => webAddressOf(word) ?? [])
+    queue.add(admin.target.chatId, addresses.map(linkKey), async () => {
+      try {
+        await work(admin)
+      } catch (error) {
+        await replyWithError(admin, error, onFault).catch(onFault)
+      }
+      await admin.toast()
+    })
+  }
+
+  const handlers = new Composer<AuthorizedContext>()
+
+  for (const [kind, handle] of Object.entries(BUTTONS)) {
+    handlers.callbackQuery(new RegExp(`^${kind}(:|$)`), (ctx) =>
+      enqueue(ctx, (admin) => handle(admin, ctx.callbackQuery.data.split(':').slice(1))),
+    )
+  }
+  handlers.on('callback_query', ({ admin }) => queue.add(admin.userId, [], () => admin.toast(admin.words.staleButton)))
+
+  const messages = handlers.on('message')
+  const isPrivate = ({ chat }: UpdateContext) => chat?.type === 'private'
+  const isPrivateOrAdminChat = (ctx: UpdateContext) => isPrivate(ctx) || isAdminChat(ctx.chatId ?? 0)
+
+  const commands = messages.filter(({ command }) => command !== undefined)
+  const onCommand = (name: string) => commands.filter(({ command }) => command?.name === name)
+  // The bot can write to a user only after their /start.
+  onCommand('start').use((_, next) => {
+    onNewRights()
+    return next()
+  })
+  for (const [name, handle] of COMMANDS) {
+    onCommand(name).use((ctx) => enqueue(ctx, (admin) => handle(admin, ctx.command?.rest ?? '')))
+  }
+  commands.use((ctx) => {
+    // In a group, an unknown command may be meant for another bot.
+    if (isPrivate(ctx) || ctx.command?.addressee)
+      enqueue(ctx, ({ show, words }) => show({ text: words.unknownCommand }))
+  })
+
+  messages.on(':document', (ctx, next) => {
+    const { document, forward_origin } = ctx.message
+    const isOpml = /\.(opml|xml)$/i.test(document.file_name ?? '')
+    const isImport = (isOpml && isPrivateOrAdminChat(ctx)) || (isPrivate(ctx) && !forward_origin)
+    return isImport ? enqueue(ctx, (admin) => importOpml(admin, forward_origin ? '' : ctx.text)) : next()
+  })
+  messages.on(':forward_origin').filter(isPrivateOrAdminChat, (ctx) => {
+    // Each picture of an album comes as a message, and only one has the caption.
+    if (ctx.text || !ctx.message.media_group_id) enqueue(ctx, (admin) => explainMessage(admin, ctx.message))
+  })
+  messages.chatType('private', (ctx) => {
+    if (MESSAGE_LINK.test(ctx.text)) enqueue(ctx, why)
+    else if (ctx.text) enqueue(ctx, (admin) => offerSubscription(admin, ctx.text, linksIn(ctx.message)))
+  })
+
+  return handlers
+}

@@ -1,0 +1,23 @@
+import type { Clock } from '../../domain/clock.js'
+import type { Log } from '../../log.js'
+import type { BotClient } from '../bot-client.js'
+import type { BotSettings } from '../bot-settings.js'
+import type { AdminView } from '../view/admin-view.js'
+import type { AllowedChats } from '../view/scope.js'
+
+/** What routing needs. It reaches the service's data only through `viewOf`. */
+export interface RouterParts {
+  client: BotClient
+  settings: () => BotSettings
+  clock: Clock
+  log: Log
+  stopping: AbortSignal
+  viewOf: (allowed: AllowedChats) => AdminView
+  isAdminChat: (chatId: number) => boolean
+  /** Records that a message exists in a chat, whoever wrote it. */
+  noteMessage: (chatId: number, messageId: number) => void
+  /** Called when the bot may have become able to write where it could not. */
+  onNewRights: () => void
+  /** Takes an error that is not an answer to the user. */
+  onFault: (error: unknown) => void
+}

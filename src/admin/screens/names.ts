@@ -1,0 +1,19 @@
+import type { Subscription } from '../../subscription/subscription.js'
+import { displayUrl } from '../../text/links.js'
+import { clip } from '../html.js'
+import type { FeedsView } from '../view/feeds.js'
+import type { ScreenContext } from './screen-context.js'
+
+/** A subscription's name, else its feed's title, else its address. */
+export function titleOf(feeds: Pick<FeedsView, 'get'>, { name, url, feedId }: Subscription): string {
+  return clip(name ?? feeds.get(feedId)?.title ?? displayUrl(url), 60)
+}
+
+/** A chat as people know it: by its @name if it has one. */
+export function chatLabel(
+  { view, words }: Pick<ScreenContext, 'view' | 'words'>,
+  { chat, topic = null }: { chat: string; topic?: number | null },
+): string {
+  const label = view.chats.usernameOf(chat) ?? (chat.startsWith('-') ? chat : words.privateChat(chat))
+  return topic === null ? label : words.inTopic(label, topic)
+}

@@ -1,0 +1,45 @@
+import { AlertsView } from './alerts.js'
+import { ChatsView } from './chats.js'
+import { DecisionsView } from './decisions.js'
+import { FeedsView } from './feeds.js'
+import { LabelsView } from './labels.js'
+import { OffersView } from './offers.js'
+import { PostsView } from './posts.js'
+import { PreviewsView } from './previews.js'
+import { type AllowedChats, ChatScope } from './scope.js'
+import type { ViewServices } from './services.js'
+import { SubscriptionsView } from './subscriptions.js'
+
+/**
+ * Everything that commands and screens can read or change, limited to a scope of chats.
+ * What belongs to another chat looks as if it did not exist. Adding to another chat throws an `OutOfScopeError`.
+ */
+export interface AdminView {
+  alerts: AlertsView
+  chats: ChatsView
+  decisions: DecisionsView
+  feeds: FeedsView
+  labels: LabelsView
+  offers: OffersView
+  posts: PostsView
+  previews: PreviewsView
+  subscriptions: SubscriptionsView
+}
+
+/** A view keeps no data of its own, so one is built for each update. */
+export function createView(services: ViewServices, allowed: AllowedChats): AdminView {
+  const scope = new ChatScope(allowed, services.chats, services.subscriptions)
+  const feeds = new FeedsView(services, scope)
+  const labels = new LabelsView(services, scope)
+  return {
+    alerts: new AlertsView(services, scope),
+    chats: new ChatsView(services, scope),
+    decisions: new DecisionsView(services, scope, labels),
+    feeds,
+    labels,
+    offers: new OffersView(services, scope),
+    posts: new PostsView(services, scope),
+    previews: new PreviewsView(services, scope, feeds),
+    subscriptions: new SubscriptionsView(services, scope),
+  }
+}

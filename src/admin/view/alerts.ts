@@ -1,0 +1,58 @@
+import type { Alert } from '../../domain/alert.js'
+import type { AlertRow } from '../../store/alerts.js'
+import type { ChatScope } from './scope.js'
+import type { ViewServices } from './services.js'
+
+export type { AlertRow } from '../../store/alerts.js'
+
+type Services = Pick<ViewServices, 'store' | 'subscriptions'>
+
+/** The id of the feed or subscription that an alert is about, which follows the code in its key. */
+const subjectOf = ({ key, alert }: AlertRow): number => Number(key.slice(alert.code.length + 1))
+
+/** The alerts about the chats in scope and their feeds. Those about the whole service need an unlimited scope. */
+export class AlertsView {
+  readonly #services: Services
+  readonly #scope: ChatScope
+
+  constructor(services: Services, scope: ChatScope) {
+    this.#services = services
+    this.#scope = scope
+  }
+
+  active(): Alert[] {
+    return this.#visible(this.#services.store.alerts.active()).map(({ alert }) => alert)
+  }
+
+  /** The alerts whose start or end has not been announced yet. */
+  unannounced(): AlertRow[] {
+    return this.#visible(this.#services.store.alerts.news())
+  }
+
+  markAnnounced(rows: AlertRow[]): void {
+    const { store } = this.#services
+    store.transaction(() => {
+      for (const row of this.#visible(rows)) store.alerts.markTold(row)
+    })
+  }
+
+  /** An alert also ends when its post is dropped or its feed is removed. That does not count as a recovery. */
+  hasRecovered(row: AlertRow): boolean {
+    const { store, subscriptions } = this.#services
+    const { alert } = row
+    if (!this.#includes(row)) return false
+    if ('post' in alert) return store.posts.get(alert.post)?.state === 'sent'
+    if (alert.code === 'chat-paused') return subscriptions.postsTo(alert)
+    if (alert.code === 'hold-outlasts-window') return subscriptions.get(subjectOf(row)) !== undefined
+    return !('feed' in alert) || subscriptions.ofFeed(subjectOf(row)).length > 0
+  }
+
+  #visible(rows: AlertRow[]): AlertRow[] {
+    return rows.filter((row) => this.#includes(row))
+  }
+
+  #includes(row: AlertRow): boolean {
+    if ('chat' in row.alert) return this.#scope.includes(row.alert.chat)
+    return 'feed' in row.alert ? this.#scope.includesFeed(subjectOf(row)) : this.#scope.isUnlimited
+  }
+}

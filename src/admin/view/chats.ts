@@ -1,0 +1,92 @@
+import type { Route } from '../../domain/route.js'
+import type { Rights } from '../../telegram/rights.js'
+import { TelegramRequestError } from '../bot-client.js'
+import type { ChatScope } from './scope.js'
+import type { ViewServices } from './services.js'
+
+export type Destination = Pick<Route, 'chat' | 'topic'>
+
+type Services = Pick<ViewServices, 'chats' | 'subscriptions' | 'client' | 'config' | 'clock'>
+
+/** The names of chats, and the bot's rights in them. */
+export class ChatsView {
+  readonly #services: Services
+  readonly #scope: ChatScope
+
+  constructor(services: Services, scope: ChatScope) {
+    this.#services = services
+    this.#scope = scope
+  }
+
+  /** The chat's present id. A name that is unknown or out of scope is returned unchanged. */
+  canonical(name: string): string {
+    return this.#scope.includes(name) ? this.#services.chats.canonical(name) : name
+  }
+
+  isSame(a: string, b: string): boolean {
+    return this.canonical(a) === this.canonical(b)
+  }
+
+  isSameDestination(a: Destination, b: Destination): boolean {
+    return a.topic === b.topic && this.isSame(a.chat, b.chat)
+  }
+
+  /** The chat's @name, if one is known. */
+  usernameOf(chat: string): string | undefined {
+    const { chats } = this.#services
+    if (chat.startsWith('@')) return chat
+    if (!this.#scope.includes(chat)) return undefined
+    return chats.namesOf(chats.canonical(chat)).find((name) => name.startsWith('@'))
+  }
+
+  /** The default chat and topic of the config, if it has one. */
+  defaultDestination(): Destination | undefined {
+    const { defaultChat: chat, defaultTopic: topic } = this.#services.config()
+    return chat === null ? undefined : this.#scope.visible({ chat, topic })
+  }
+
+  /** The chats in which Telegram has told the bot to wait, with the time that is left. */
+  rateLimited(): { chat: string; wait: number }[] {
+    const { chats, clock } = this.#services
+    const now = clock.now()
+    return this.#scope
+      .filter(chats.all())
+      .flatMap(({ chat, parkedUntil }) =>
+        parkedUntil !== null && parkedUntil > now ? { chat, wait: parkedUntil - now } : [],
+      )
+  }
+
+  /** Asks Telegram whether the bot may post there, and stores which id and @name belong together. */
+  async checkRights({ chat, topic }: Destination): Promise<Rights> {
+    const { client, chats } = this.#services
+    const isUsername = chat.startsWith('@')
+    if (!isUsername && !this.#scope.includes(chat)) return { kind: 'no-chat' }
+    const rights = await client.postingRights(chat, topic)
+    if (rights.kind === 'unknown') return rights
+    // An @name can pass to another chat, so the id that Telegram gives now counts, and not a stored one.
+    const resolved = isUsername && rights.kind === 'may-post' ? String(rights.chatId) : chat
+    if (!this.#scope.includes(resolved)) return { kind: 'no-chat' }
+    if (rights.kind !== 'may-post') return rights
+    const id = String(rights.chatId)
+    if (chats.canonical(chat) !== id) chats.update(chat, { movedTo: id })
+    try {
+      if (!isUsername) await this.#learnUsername(id)
+    } catch (error) {
+      if (!(error instanceof TelegramRequestError)) throw error
+      return { kind: 'unknown', error: error.message }
+    }
+    return rights
+  }
+
+  /**
+   * The id behind a subscription's @name is unknown until its first post.
+   * Without this look-up, the same chat could subscribe to the feed again under its id.
+   */
+  async #learnUsername(id: string): Promise<void> {
+    const { subscriptions, chats, client } = this.#services
+    if (!subscriptions.all().some(({ chat }) => chats.canonical(chat).startsWith('@'))) return
+    const { username } = await client.call((api) => api.getChat(id))
+    const name = username && `@${username.toLowerCase()}`
+    if (name && subscriptions.postsTo({ chat: name, topic: null })) chats.update(name, { movedTo: id })
+  }
+}

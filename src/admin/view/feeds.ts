@@ -1,0 +1,70 @@
+import { resolveOptions } from '../../config/options.js'
+import type { Item } from '../../feed/item.js'
+import { loadSource } from '../../poll/fetch/load-source.js'
+import type { FeedHealth } from '../../store/views/reports.js'
+import { fetchOptionsOf } from '../../subscription/fetch-options.js'
+import type { Subscription } from '../../subscription/subscription.js'
+import type { ChatScope } from './scope.js'
+import type { ViewServices } from './services.js'
+
+export { SourceError } from '../../poll/fetch/load-source.js'
+
+export type FeedStatus = Pick<FeedHealth, 'title' | 'goodAt' | 'failures' | 'error'>
+export type FetchedFeed = Awaited<ReturnType<typeof loadSource>>
+
+type Services = Pick<ViewServices, 'store' | 'subscriptions' | 'config' | 'http' | 'reader' | 'stopping'>
+
+/** The feeds that the chats in scope subscribe to, and single fetches that store nothing. */
+export class FeedsView {
+  readonly #services: Services
+  readonly #scope: ChatScope
+
+  constructor(services: Services, scope: ChatScope) {
+    this.#services = services
+    this.#scope = scope
+  }
+
+  get(feedId: number): FeedStatus | undefined {
+    if (!this.#scope.includesFeed(feedId)) return undefined
+    const { title, goodAt, failures, error } = this.#services.store.feeds.get(feedId)
+    return { title, goodAt, failures, error }
+  }
+
+  /** The feeds that are being polled. */
+  list(only?: 'failing'): FeedHealth[] {
+    return this.#services.store.reports.feeds(only).filter(({ id }) => this.#scope.includesFeed(id))
+  }
+
+  count(): number {
+    return this.#services.subscriptions.feedIds().filter((id) => this.#scope.includesFeed(id)).length
+  }
+
+  /** By feed id. */
+  titles(): Map<number, string> {
+    return new Map([...this.#services.store.reports.feedTitles()].filter(([id]) => this.#scope.includesFeed(id)))
+  }
+
+  /** Fetches an address from the chat with the default options. Rejects with a `SourceError`. */
+  fetchAddress(url: string, { scrape = false } = {}): Promise<FetchedFeed> {
+    const options = resolveOptions(this.#services.config().defaults, scrape ? { scrape: 'auto' } : {})
+    return this.#fetch({ url, options, trusted: false })
+  }
+
+  /** Fetches with a subscription's options: its own feed, or `newUrl` from the chat. Undefined if it is gone. */
+  async fetchSubscription(id: number, newUrl?: string): Promise<FetchedFeed | undefined> {
+    const subscription = this.#scope.visible(this.#services.subscriptions.get(id))
+    if (!subscription) return undefined
+    return this.#fetch(newUrl === undefined ? subscription : { ...subscription, url: newUrl, trusted: false })
+  }
+
+  #fetch(feed: Pick<Subscription, 'url' | 'trusted' | 'options'>): Promise<FetchedFeed> {
+    const { http, reader, stopping } = this.#services
+    return loadSource(feed.url, { ...fetchOptionsOf([feed]), http: http(), reader, signal: stopping })
+  }
+}
+
+/** The latest item by date, or the first if there are no dates. */
+export function newestOf(items: Item[]): Item | undefined {
+  const dateOf = ({ published, updated }: Item) => published ?? updated ?? ''
+  return items.reduce((newest, item) => (newest && dateOf(newest) >= dateOf(item) ? newest : item), items[0])
+}

@@ -1,0 +1,84 @@
+import { resolveOptions } from '../../config/options.js'
+import type { Message } from '../../domain/message.js'
+import type { Verdict } from '../../filter/judge.js'
+import type { Model } from '../../filter/model/model.js'
+import { lookOf } from '../../prepare/compose.js'
+import { Pages } from '../../prepare/pages.js'
+import { previewItem } from '../../prepare/preview.js'
+import { renderDigest } from '../../render/digest.js'
+import type { Subscription } from '../../subscription/subscription.js'
+import { type FeedsView, type FetchedFeed, newestOf } from './feeds.js'
+import type { ChatScope } from './scope.js'
+import type { ViewServices } from './services.js'
+
+/** The messages that a post would consist of. */
+export interface PostPreview {
+  messages: Message[]
+  linkPreview: boolean
+}
+
+/** A feed's newest item as a post, with what the rules and the model would do with it. */
+export type FeedPreview = PostPreview & { verdict: Verdict }
+
+type Services = Pick<
+  ViewServices,
+  'store' | 'subscriptions' | 'models' | 'config' | 'http' | 'reader' | 'log' | 'stopping'
+>
+type Source = Pick<Subscription, 'url' | 'name' | 'chat' | 'options'>
+
+/** Renders items as they would be posted. Nothing is stored or sent. */
+export class PreviewsView {
+  readonly #services: Services
+  readonly #scope: ChatScope
+  readonly #feeds: FeedsView
+
+  constructor(services: Services, scope: ChatScope, feeds: FeedsView) {
+    this.#services = services
+    this.#scope = scope
+    this.#feeds = feeds
+  }
+
+  /** The newest item of a subscription's feed, fetched now. */
+  async ofSubscription(id: number): Promise<FeedPreview | 'no-items' | 'gone'> {
+    const subscription = this.#scope.visible(this.#services.subscriptions.get(id))
+    const document = await this.#feeds.fetchSubscription(id)
+    return subscription && document ? this.#ofNewest(document, subscription) : 'gone'
+  }
+
+  /** The newest item at an address, as the chat would get it with the default options. */
+  async ofAddress(url: string, chat: string): Promise<FeedPreview | 'no-items'> {
+    this.#scope.require(chat)
+    const options = resolveOptions(this.#services.config().defaults)
+    return this.#ofNewest(await this.#feeds.fetchAddress(url), { url, chat, name: null, options })
+  }
+
+  /** A stored post. Undefined if it or its subscription is gone. */
+  async ofPost(id: number): Promise<PostPreview | undefined> {
+    const { store, subscriptions } = this.#services
+    const post = this.#scope.visible(store.posts.get(id))
+    const subscription = post && this.#scope.visible(subscriptions.get(post.subscriptionId))
+    if (!post || !subscription) return undefined
+    const item = store.items.whole(store.items.get(post.itemId))
+    const { title, siteUrl } = store.feeds.get(subscription.feedId)
+    const { messages } = await previewItem(item, { title, link: siteUrl }, subscription, this.#tools(null))
+    return { messages, linkPreview: subscription.options.link_preview }
+  }
+
+  async #ofNewest({ feed, items }: FetchedFeed, source: Source): Promise<FeedPreview | 'no-items'> {
+    const { options } = source
+    const item = newestOf(items)
+    if (!item) return 'no-items'
+    const tools = this.#tools(this.#services.models.of(source))
+    const { verdict, input, messages } = await previewItem(item, feed, source, tools)
+    return {
+      verdict,
+      messages: options.digest ? [renderDigest([input], lookOf(options, tools.language)).message] : messages,
+      linkPreview: options.link_preview,
+    }
+  }
+
+  #tools(model: Model | null) {
+    const { config, log } = this.#services
+    return { pages: new Pages(this.#services), model, language: config().telegram.language, log }
+  }
+}

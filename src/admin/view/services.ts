@@ -1,0 +1,12 @@
+import type { Learner } from '../../learning/learner.js'
+import type { AdminParts } from '../admin-parts.js'
+import type { BotClient } from '../bot-client.js'
+
+/** The parts of the service behind the view. Each file of the view picks those that it uses. */
+export interface ViewServices extends AdminParts {
+  client: Pick<BotClient, 'call' | 'postingRights'>
+  learner: Learner
+  /** Called when an admin has retried a post. */
+  onRetry: (postId: number) => void
+  stopping: AbortSignal
+}

@@ -1,0 +1,5 @@
+import type { BotSettings } from '../bot-settings.js'
+import { ENGLISH, type Words } from './en.js'
+import { RUSSIAN } from './ru.js'
+
+export const wordsIn = (language: BotSettings['language']): Words => (language === 'ru' ? RUSSIAN : ENGLISH)
