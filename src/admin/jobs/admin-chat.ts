@@ -28,7 +28,7 @@ export interface AdminChatParts {
   stopping: AbortSignal
 }
 
-/** Sends what nobody asked for to the admin chat, one message at a time: alerts, then notices, then review cards. */
+/** Sends alerts, then notices, then review cards to the admin chat, one at a time and within its rate limit. */
 export class AdminChat {
   readonly #notices: Screen[] = []
   #known: { name: string; id: number; type: string; username?: string } | undefined
@@ -75,7 +75,7 @@ export class AdminChat {
     }
   }
 
-  /** If the admin chat is a channel that gets posts, it has readers, so the first admin gets them instead. */
+  /** A channel that gets posts has readers. If it is the admin chat, the messages go to the first admin instead. */
   async #chatId(name: string): Promise<number> {
     const { client, chats, settings, hasSubscriptions } = this.parts
     if (this.#known?.name !== name) {

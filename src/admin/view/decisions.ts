@@ -12,7 +12,7 @@ type Services = Pick<ViewServices, 'store' | 'subscriptions' | 'alerts' | 'outbo
 
 const DELAY = 3_600_000
 
-/** Delaying and retrying can be repeated, so their buttons carry the due time that the post had when they were drawn. */
+/** Delaying and retrying can be repeated, so their buttons carry the due time that they were drawn with. */
 export const stampOf = ({ publishAt }: Post): string => publishAt.toString(36)
 
 function moveFor(decision: Decision, post: Post, admin: number, now: number): Move {
