@@ -9,7 +9,6 @@ import { AdminChat } from './jobs/admin-chat.js'
 import { AlertNotifier } from './jobs/alert-notifier.js'
 import { CommandMenu } from './jobs/command-menu.js'
 import { RetriedPosts } from './jobs/retried-posts.js'
-import { ReviewCardStore } from './jobs/review-card-store.js'
 import { ReviewCards } from './jobs/review-cards.js'
 import { Router } from './routing/router.js'
 import { listen } from './routing/updates.js'
@@ -56,7 +55,7 @@ export class AdminBot {
     private readonly stopping: AbortSignal,
     private readonly fail: (error: unknown) => void,
   ) {
-    const { store, alerts, chats, subscriptions, outbox, clock, log } = parts
+    const { store, alerts, chats, outbox, clock, log } = parts
     const settings = () => parts.config().telegram
     const learner = new Learner(parts)
     const retried = new RetriedPosts(store, alerts)
@@ -72,7 +71,7 @@ export class AdminBot {
     }
     const adminChat = new AdminChat({
       alertNotifier: new AlertNotifier(screens, client, retried),
-      reviewCards: new ReviewCards(screens, client, new ReviewCardStore(store, subscriptions)),
+      reviewCards: new ReviewCards(screens, client, store.reviewCards),
       hasSubscriptions: (chat) => screens.view.subscriptions.list(chat).length > 0,
       client,
       chats,

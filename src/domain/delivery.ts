@@ -1,5 +1,4 @@
 import type { Look } from './look.js'
-
 import type { Message } from './message.js'
 
 /** One request of a delivery. `ids` is absent until Telegram has accepted it; an album has several. */
@@ -40,6 +39,8 @@ export interface RenderedVersion {
   shortLink: string | null
   /** The body came from the article's page. */
   fullText: boolean
+  /** That body, for an edit while the page is down. Posts from a database of format 1 lack it. */
+  article?: string
   telegraph: { url: string; hash: string } | null
 }
 
@@ -53,6 +54,7 @@ export interface Doubt {
 
 /** A doubtful send that was not found and was given up on. It may have landed unseen, or may land yet. */
 export interface UnconfirmedSend extends Doubt {
+  id: number
   chatId: number
   deliveryId: number
   /** The index of its part in the delivery, and how many messages that part makes. */

@@ -1,10 +1,9 @@
-import type { Reason } from '../domain/reason.js'
+import type { Clearance } from '../domain/post.js'
+import type { Verdict } from '../domain/post-event.js'
 import type { Item } from '../feed/item.js'
 import { plainText } from '../text/plain-text.js'
 import type { Model } from './model/model.js'
 import { applyRules } from './rules.js'
-
-export type Verdict = { state: 'held' } | { state: 'filtered' | 'review'; reason: Reason }
 
 export interface FilterOptions {
   include: readonly string[]
@@ -28,7 +27,7 @@ export function judge(
   item: Item,
   options: FilterOptions,
   model: Model | null,
-  clearance: 'approved' | 'released' | null = null,
+  clearance: Clearance | null = null,
 ): Verdict {
   if (clearance === 'released') return { state: 'held' }
   const ruling = applyRules(item, options.include, options.exclude)

@@ -1,6 +1,6 @@
 import type { Config } from '../config/load.js'
+import type { FirstEvent } from '../domain/post-event.js'
 import { Chats } from '../store/known-chats.js'
-import type { NewPost } from '../store/posts.js'
 import type { OldNews } from '../store/sqlite/old-news.js'
 import type { Store } from '../store/store.js'
 import { declareFeeds } from '../subscription/declare.js'
@@ -10,12 +10,14 @@ const RECENT = 86_400_000
 /** Any feed may still show a row this young, so every feed must know it. */
 const STILL_SHOWN = 90 * RECENT
 
-interface Taker {
+interface Subscriber {
   subscriptionId: number
   feedId: number
   chat: string
   site: string
 }
+
+type ImportedAs = Extract<FirstEvent, { kind: 'imported' }>['as']
 
 const siteOf = (url: string) => URL.parse(url)?.hostname.split('.').slice(-2).join('.') ?? ''
 const agree = (a: Pick<OldNews, 'title' | 'date'>, b: typeof a) => a.title === b.title || a.date === b.date
@@ -32,33 +34,31 @@ export function importHistory(news: OldNews[], config: Config, store: Store, now
 
   store.transaction(() => {
     const chats = new Chats(store.chats)
-    const takers = [...declareFeeds(store, config, now)].map(([subscriptionId, { url, chat }]): Taker => {
+    const subscribers = [...declareFeeds(store, config, now)].map(([subscriptionId, { url, chat }]): Subscriber => {
       return { subscriptionId, feedId: store.subscriptions.get(subscriptionId).feedId, chat, site: siteOf(url) }
     })
     for (const rows of storiesIn(readable)) {
       const sent = rows.filter(({ messageId }) => messageId > 0)
       const row = (sent.at(-1) ?? rows.at(-1)) as OldNews
-      const likeliest = takers.find(({ site }) => site === siteOf(row.link)) ?? (takers[0] as Taker)
-      const knowers = now - timeOf(row) < STILL_SHOWN ? takers : [likeliest]
+      const likeliest = subscribers.find(({ site }) => site === siteOf(row.link)) ?? (subscribers[0] as Subscriber)
+      const affected = now - timeOf(row) < STILL_SHOWN ? subscribers : [likeliest]
       if (sent.length > 0) {
         counts.sent++
-        const postId = record(store, likeliest, row, { state: 'sent', reason: { code: 'imported' } }, now)
+        const postId = record(store, likeliest, row, 'sent', now)
         if (postId === null) continue
         recordMessages(store, chats, postId, likeliest, sent)
-        const reason = { code: 'duplicate', post: postId } as const
-        for (const taker of knowers) record(store, taker, row, { state: 'skipped', reason }, now)
+        for (const subscriber of affected) record(store, subscriber, row, { duplicateOf: postId }, now)
       } else if (now - timeOf(row) < RECENT) {
         counts.pending++
-        for (const taker of takers)
-          record(store, taker, row, { state: 'withdrawn', reason: { code: 'imported-pending' } }, now)
+        for (const subscriber of subscribers) record(store, subscriber, row, 'pending', now)
       } else {
         counts.old++
-        for (const taker of knowers) record(store, taker, row, { state: 'skipped', reason: { code: 'too-old' } }, now)
+        for (const subscriber of affected) record(store, subscriber, row, 'old', now)
       }
     }
     // If the old bot was at work until now, what it has not seen is news and not backlog.
     if (readable.some((row) => now - timeOf(row) < RECENT)) {
-      for (const { subscriptionId, feedId } of takers) {
+      for (const { subscriptionId, feedId } of subscribers) {
         if (store.subscriptions.get(subscriptionId).phase !== 'new') continue
         store.subscriptions.update(subscriptionId, { phase: 'resuming' })
         store.feeds.savePoll(feedId, { ...store.feeds.get(feedId), goodAt: now })
@@ -84,25 +84,18 @@ function storiesIn(news: OldNews[]): OldNews[][] {
 }
 
 /** Returns the post's id, or null if the feed knows the story already. */
-function record(store: Store, taker: Taker, row: OldNews, outcome: Pick<NewPost, 'state' | 'reason'>, now: number) {
-  const { subscriptionId, feedId, chat } = taker
+function record(store: Store, subscriber: Subscriber, row: OldNews, as: ImportedAs, now: number) {
+  const { subscriptionId, feedId, chat } = subscriber
   const identity = { guid: null, linkKey: row.link ? linkKey(row.link) : null, title: row.title, date: row.date }
   const known = store.items.resembling(feedId, [identity])
   if (known.some((item) => item.linkKey === identity.linkKey && agree(item, row))) return null
   const itemId = store.items.insert(feedId, { ...identity, fingerprint: '', link: row.link || null })
   store.items.leave(itemId, 'trimmed', now)
-  const publishAt = timeOf(row) || now
-  return store.posts.insert({
-    ...outcome,
-    subscriptionId,
-    itemId,
-    chat,
-    detectedAt: Math.min(publishAt, now),
-    publishAt,
-  })
+  const event = { kind: 'imported', as, at: timeOf(row) || now } as const
+  return store.posts.create({ subscriptionId, itemId, chat }, event, undefined, now).id
 }
 
-function recordMessages(store: Store, chats: Chats, postId: number, { chat }: Taker, sent: OldNews[]): void {
+function recordMessages(store: Store, chats: Chats, postId: number, { chat }: Subscriber, sent: OldNews[]): void {
   const last = sent.at(-1) as OldNews
   const chatId = last.chatId ?? (Number(chat) || null)
   const delivery = store.deliveries.insert({ chat, chatId, parts: [], rendering: null, form: 'linked', doubt: null })
@@ -112,6 +105,6 @@ function recordMessages(store: Store, chats: Chats, postId: number, { chat }: Ta
     chatId ?? 0,
     sent.map(({ messageId }) => messageId),
   )
-  store.posts.amend(postId, { deliveryId: delivery.id })
+  store.posts.relink(postId, { deliveryId: delivery.id })
   if (chatId !== null) chats.sawMessage(String(chatId), last.messageId)
 }

@@ -1,33 +1,13 @@
 import type { SubscriptionOptions } from '../config/options.js'
-import type { Form, Part, RenderedVersion, Rendering } from '../domain/delivery.js'
+import type { Form, Part, Rendering } from '../domain/delivery.js'
 import type { Look } from '../domain/look.js'
-import type { Item } from '../feed/item.js'
-import type { Log } from '../log.js'
 import { renderDigest } from '../render/digest.js'
 import { type PostInput, renderPlain, renderPost } from '../render/post.js'
 import { escapeHtml, visibleText } from '../render/rich-text/telegram-html.js'
-import type { Subscription } from '../subscription/subscription.js'
-import { displayUrl } from '../text/links.js'
 
 export function lookOf(options: SubscriptionOptions, language: Look['language']): Look {
   const { template, media, too_long, hashtags, buttons, timezone } = options
   return { template, media, too_long, hashtags, buttons, timezone, language }
-}
-
-export function inputOf(
-  item: Item,
-  source: Pick<RenderedVersion, 'shortLink' | 'telegraph'>,
-  feed: Rendering['feed'],
-  { url }: Pick<Subscription, 'url'>,
-  log?: Log,
-): PostInput {
-  return {
-    item,
-    feed: { ...feed, url: displayUrl(url) },
-    shortLink: source.shortLink,
-    telegraphUrl: source.telegraph?.url,
-    onProblem: (problem) => log?.warn({ url: displayUrl(url), title: item.title }, problem),
-  }
 }
 
 /** The messages of a new delivery, and how many of the inputs they hold. */

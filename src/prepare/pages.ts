@@ -1,5 +1,6 @@
+import type { PageCheck } from '../domain/post-event.js'
 import { messageOf } from '../errors.js'
-import type { Item, Media } from '../feed/item.js'
+import type { Media } from '../feed/item.js'
 import type { ReaderPool } from '../feed/read/reader-pool.js'
 import { BROWSER_AGENT } from '../http/browser-agent.js'
 import { type HttpClient, HttpError } from '../http/client.js'
@@ -17,8 +18,6 @@ export interface PageParts {
 
 type Feed = Pick<Subscription, 'url' | 'options'>
 
-export type PageCheck = { kind: 'answers' } | { kind: 'gone' | 'unsure'; error: string }
-
 const MEGABYTE = 1024 * 1024
 const LARGEST_PHOTO = 10 * MEGABYTE
 /** For one file, and for a whole album, which is held in memory until it is sent. */
@@ -30,16 +29,16 @@ const DOWNLOAD_TIME = 120_000
 export class Pages {
   constructor(private readonly parts: PageParts) {}
 
-  /** The item with its page's article as its content. Null if there is none to be had. */
-  async withArticle(item: Item, feed: Feed): Promise<Item | null> {
-    if (!item.link) return null
+  /** The article on an item's page, as HTML. Null if there is none to be had. */
+  async article(link: string | null, feed: Feed): Promise<string | null> {
+    if (!link) return null
     try {
-      const { body, url, headers } = await this.#get(item.link, feed, { maxSize: LARGEST_PAGE })
+      const { body, url, headers } = await this.#get(link, feed, { maxSize: LARGEST_PAGE })
       const content = await this.parts.reader.article(body, { url, contentType: headers['content-type'] })
       if (content === null) throw new Error('the page holds no article')
-      return { ...item, content }
+      return content
     } catch (error) {
-      this.#warn(item.link, 'no full text', error)
+      this.#warn(link, 'no full text', error)
       return null
     }
   }

@@ -96,7 +96,7 @@ export class ChatWorker {
   }
 
   async #step(): Promise<Wait> {
-    const { chats, store, journal, clock, wake } = this.parts
+    const { chats, store, unconfirmed, clock, wake } = this.parts
     if (clock.elapsed() < this.#restUntil) return NOTHING
     const isName = this.chat.startsWith('@')
     if (!isName && chats.canonical(this.chat) !== this.chat) {
@@ -108,16 +108,16 @@ export class ChatWorker {
     const doubtful = isName ? undefined : store.deliveries.doubtful(names)
     if (closed) {
       const error = chats.get(this.chat).pausedFor
-      if (error !== null) this.queue.explainAll({ code: 'chat-paused', error })
+      if (error !== null) this.queue.reportAllBlocked({ code: 'chat-paused', error })
       return closed
     }
     if (isName) return this.#resolve()
-    if (doubtful) return this.#sender.settle(doubtful).then(() => AT_ONCE)
+    if (doubtful) return this.#sender.resolveDoubt(doubtful).then(() => AT_ONCE)
 
     const unfinished = this.#continueUnfinished()
     if (unfinished) return unfinished
-    const stray = journal.strays.due(names, clock.now())
-    if (stray) return this.#sender.sweep(stray).then(() => AT_ONCE)
+    const givenUp = unconfirmed.due(names, clock.now())
+    if (givenUp) return this.#sender.searchAgain(givenUp).then(() => AT_ONCE)
     const followUp = await this.#followUp(names)
     if (followUp === AT_ONCE) return AT_ONCE
     const choice = this.queue.choose()
@@ -185,7 +185,7 @@ export class ChatWorker {
     const { store, chats, rateLimiter, resolved, wake } = this.parts
     // The subscription went to another chat while this post was on its way.
     if (chats.canonical(subscription.chat) !== this.chat) {
-      store.posts.amend(postId, { chat: subscription.chat })
+      store.posts.relink(postId, { chat: subscription.chat })
       this.#unfinished = undefined
       wake(subscription.chat)
       return AT_ONCE
@@ -193,7 +193,7 @@ export class ChatWorker {
     const draft = await this.#draft(postId, subscription)
     if (!draft) return AT_ONCE
     await rateLimiter.turn(Math.max(nextPart(draft)?.media.length ?? 0, 1))
-    if (!this.#drafter.stands(draft)) return AT_ONCE
+    if (!this.#drafter.isStillValid(draft)) return AT_ONCE
     const outcome = await this.#sender.send(draft)
     if (outcome === 'partly-sent') this.#unfinished = postId
     if (outcome === 'sent') this.#drafter.release()
@@ -210,7 +210,7 @@ export class ChatWorker {
     } catch (error) {
       if (isFatal(error)) throw error
       log.error({ post: postId, err: error }, 'the post could not be prepared')
-      journal.broke(postId, messageOf(error))
+      journal.preparationFailed(postId, messageOf(error))
       return null
     }
   }

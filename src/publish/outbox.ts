@@ -1,14 +1,15 @@
 import { EventEmitter, setMaxListeners } from 'node:events'
-import type { ReaderPool } from '../feed/read/reader-pool.js'
-import { Pages } from '../prepare/pages.js'
-import { ShortLinks } from '../prepare/short-links.js'
+import { type PageParts, Pages } from '../prepare/pages.js'
+import { type ShortLinkParts, ShortLinks } from '../prepare/short-links.js'
+import { TelegraphPages, type TelegraphParts } from '../prepare/telegraph-pages.js'
 import type { Post } from '../store/posts.js'
 import { ChatWorker, type ChatWorkerParts } from './chat-worker.js'
 import { RateLimiter } from './queue/rate-limiter.js'
+import { UnconfirmedSends } from './recover/unconfirmed-sends.js'
 import { SendJournal } from './send/send-journal.js'
 
-type Shared = 'journal' | 'rateLimiter' | 'pages' | 'shortLinks' | 'stopping' | 'resolved' | 'wake' | 'fail'
-export type OutboxParts = Omit<ChatWorkerParts, Shared> & { reader: ReaderPool }
+type Shared = 'journal' | 'unconfirmed' | 'rateLimiter' | 'tools' | 'stopping' | 'resolved' | 'wake' | 'fail'
+export type OutboxParts = Omit<ChatWorkerParts, Shared> & Omit<PageParts & ShortLinkParts & TelegraphParts, 'stopping'>
 
 /** Sends what is due, with a worker for each chat so that a stuck one delays no other. */
 export class Outbox extends EventEmitter<{ sent: [post: Post]; error: [unknown] }> {
@@ -19,13 +20,21 @@ export class Outbox extends EventEmitter<{ sent: [post: Post]; error: [unknown] 
   constructor(given: OutboxParts) {
     super()
     setMaxListeners(0, this.#stop.signal)
-    const parts = { ...given, stopping: this.#stop.signal }
+    const parts = {
+      ...given,
+      stopping: this.#stop.signal,
+      unconfirmed: new UnconfirmedSends(given.store.unconfirmedSends),
+    }
     this.#parts = {
       ...parts,
       journal: new SendJournal({ ...parts, onSent: (post) => this.emit('sent', post) }),
       rateLimiter: new RateLimiter(parts.clock.elapsed, parts.stopping),
-      pages: new Pages(parts),
-      shortLinks: new ShortLinks(parts),
+      tools: {
+        log: parts.log,
+        pages: new Pages(parts),
+        shortLinks: new ShortLinks(parts),
+        telegraph: parts.dryRun ? undefined : new TelegraphPages(parts),
+      },
       resolved: new Set(),
       wake: (name) => this.wake(name),
       fail: (error) => this.emit('error', error),
@@ -47,9 +56,9 @@ export class Outbox extends EventEmitter<{ sent: [post: Post]; error: [unknown] 
 
   /** Wakes the chats that have work due within `lookAhead`. */
   startDue(lookAhead: number): void {
-    const { store, journal, clock } = this.#parts
+    const { store, clock } = this.#parts
     const by = clock.now() + lookAhead
-    const due = [store.posts, store.deliveries, journal.strays].flatMap((work) => work.chatsDue(by))
+    const due = [store.posts, store.deliveries, store.unconfirmedSends].flatMap((work) => work.chatsDue(by))
     for (const name of new Set(due)) this.wake(name)
   }
 

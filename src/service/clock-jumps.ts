@@ -36,7 +36,10 @@ export function followJump({ store, chats, subscriptions, log }: JumpParts, { be
   store.transaction(() => {
     store.upkeep.shiftDueTimes(before, delta)
     chats.shiftTimes(delta)
-    if (delta < 0) subscriptions.retimeByCalendar()
+    for (const post of [...store.posts.inState('held'), ...store.posts.inState('review')]) {
+      const options = subscriptions.get(post.subscriptionId)?.options
+      store.posts.report(post, { kind: 'clock-jumped', delta }, options, before + delta)
+    }
   })
 }
 

@@ -13,13 +13,13 @@ export async function cleanUp(store: Store, now: number, stopping?: AbortSignal)
     if (stoppedAt === null || now - stoppedAt < KEEP_STOPPED_QUEUE) continue
     store.transaction(() => {
       for (const post of store.posts.ofSubscription(id, ['held', 'review'])) {
-        store.posts.move(post, { state: 'skipped', reason: { code: 'unsubscribed' } }, now)
+        store.posts.report(post, { kind: 'unsubscribed' }, undefined, now)
       }
     })
   }
-  const chores = [() => store.upkeep.dropBodies(now - KEEP_BODIES), () => store.upkeep.forgetItems(now - KEEP_ITEMS)]
-  for (const chore of chores) {
-    while (!stopping?.aborted && store.transaction(chore)) await yieldToEventLoop()
+  const batchJobs = [() => store.upkeep.dropBodies(now - KEEP_BODIES), () => store.upkeep.forgetItems(now - KEEP_ITEMS)]
+  for (const job of batchJobs) {
+    while (!stopping?.aborted && store.transaction(job)) await yieldToEventLoop()
   }
   if (!stopping?.aborted) store.upkeep.dropAlerts(now - KEEP_BODIES)
 }

@@ -1,30 +1,35 @@
 import { and, eq, getTableColumns, inArray, lte, ne, notExists, sql } from 'drizzle-orm'
 import { alias } from 'drizzle-orm/sqlite-core'
-import { mayMove, type PostState } from '../domain/post.js'
+import { transition } from '../domain/lifecycle.js'
+import type { LifecycleOptions, PostState, PostStatus } from '../domain/post.js'
+import type { FirstEvent, LaterEvent } from '../domain/post-event.js'
 import type { Reason } from '../domain/reason.js'
-import { items, type PostEvent, posts } from './schema.js'
+import { items, posts } from './schema.js'
 import { type Db, lazy, listed, slot, slots } from './sqlite/statements.js'
 
 export type Post = typeof posts.$inferSelect
 
-const NEW_FIELDS = ['subscriptionId', 'itemId', 'chat', 'state', 'reason', 'detectedAt', 'publishAt'] as const
-const MOVE_FIELDS = [
-  'publishAt',
+const STATUS_FIELDS = [
+  'state',
+  'reason',
+  'history',
   'detectedAt',
+  'changedAt',
+  'publishAt',
   'clearance',
   'timedBy',
-  'attempts',
-  'deliveryId',
-  'reviewMessageId',
-] as const
+  'failedSends',
+  'failedPageChecks',
+] as const satisfies (keyof PostStatus)[]
 
-export type NewPost = Pick<Post, (typeof NEW_FIELDS)[number]>
-export type Move = Pick<Post, 'state' | 'reason'> & Partial<Pick<Post, (typeof MOVE_FIELDS)[number]>>
+/** What a post belongs to. */
+type Links = Pick<Post, 'itemId' | 'chat' | 'deliveryId'>
+type Options = LifecycleOptions | undefined
+
 export type QueuedPost = Pick<Post, 'id' | 'subscriptionId' | 'itemId' | 'publishAt' | 'timedBy'> & {
   waitsFor: Reason['code']
 }
 
-const HISTORY_LENGTH = 20
 // Spelt out, because SQLite will not use a partial index for a bound value.
 const isHeld = sql`${posts.state} = 'held'`
 
@@ -75,36 +80,37 @@ export class PostStore {
   readonly #insert = lazy(() =>
     this.db
       .insert(posts)
-      .values({ ...slots(posts, NEW_FIELDS), changedAt: slot('detectedAt') })
+      .values(slots(posts, ['subscriptionId', 'itemId', 'chat', ...STATUS_FIELDS]))
       .prepare(),
   )
-  insert(post: NewPost): number {
-    return Number(this.#insert().run(post).lastInsertRowid)
+  /** Stores the post that the lifecycle makes of its first event. */
+  create(owner: Pick<Post, 'subscriptionId' | 'itemId' | 'chat'>, event: FirstEvent, options: Options, now: number) {
+    const post = { ...owner, ...transition(null, event, options, now) }
+    return { ...post, id: Number(this.#insert().run(post).lastInsertRowid) }
   }
 
-  readonly #move = lazy(() =>
+  readonly #update = lazy(() =>
     this.db
       .update(posts)
-      .set(slots(posts, ['state', 'reason', 'history', 'changedAt', ...MOVE_FIELDS]))
+      .set(slots(posts, ['chat', 'deliveryId', ...STATUS_FIELDS]))
       .where(and(eq(posts.id, slot('id')), eq(posts.state, slot('from'))))
       .prepare(),
   )
-  /** The one place where a post's state or reason changes. `post` must be as it is stored now. */
-  move(post: Post, move: Move, now: number): Post {
-    if (!mayMove(post.state, move.state))
-      throw new Error(`post ${post.id} cannot go from ${post.state} to ${move.state}`)
-    const moved = { ...post, ...move, history: historyAfter(post, move), changedAt: now }
-    const { changes } = this.#move().run({ ...moved, from: post.state })
+  /**
+   * Stores what the lifecycle makes of an event, which is the only way to change a post's status. `post` must be as it
+   * is stored now. Returns null, and leaves `links` unwritten, if the event changes nothing.
+   */
+  report(post: Post, event: LaterEvent, options: Options, now: number, links?: Partial<Omit<Links, 'itemId'>>) {
+    const status = transition(post, event, options, now)
+    if (!status) return null
+    const changed: Post = { ...post, ...status, ...links }
+    const { changes } = this.#update().run({ ...changed, from: post.state })
     if (changes === 0) throw new Error(`post ${post.id} is no longer ${post.state}`)
-    return moved
+    return changed
   }
 
-  /** Changes a post's details, and nothing about its state. */
-  amend(
-    id: number,
-    fields: Partial<Pick<Post, 'itemId' | 'chat' | 'publishAt' | 'deliveryId' | 'reviewMessageId'>>,
-  ): void {
-    this.db.update(posts).set(fields).where(eq(posts.id, id)).run()
+  relink(id: number, links: Partial<Links>): void {
+    this.db.update(posts).set(links).where(eq(posts.id, id)).run()
   }
 
   readonly #chatsDue = lazy(() =>
@@ -175,12 +181,4 @@ export class PostStore {
   twin(linkKey: string, feedId: number, names: string[]): Post | undefined {
     return this.#twin().get({ linkKey, feedId, names: JSON.stringify(names) })
   }
-}
-
-/** Passing through `sending` and repeating oneself are not worth remembering. The first event always stays. */
-function historyAfter(post: Post, move: Move): PostEvent[] {
-  const repeats = (other?: Move) => post.state === other?.state && post.reason.code === other.reason.code
-  if (post.state === 'sending' || repeats(move) || repeats(post.history.at(-1))) return post.history
-  const history = [...post.history, { at: post.changedAt, state: post.state, reason: post.reason }]
-  return history.length > HISTORY_LENGTH ? history.toSpliced(1, 1) : history
 }

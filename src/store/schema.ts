@@ -4,7 +4,7 @@ import type { OptionOverrides } from '../config/options.js'
 import type { Alert } from '../domain/alert.js'
 import type { Doubt, Form, Part, Rendering } from '../domain/delivery.js'
 import type { Absence, FetchMemory, Order } from '../domain/feed-state.js'
-import type { PostState } from '../domain/post.js'
+import type { Clearance, PastState, PostState } from '../domain/post.js'
 import type { Reason } from '../domain/reason.js'
 import type { Phase, Route } from '../domain/route.js'
 import type { Item } from '../feed/item.js'
@@ -143,12 +143,7 @@ export const messages = sqliteTable(
   ],
 )
 
-export interface PostEvent {
-  at: number
-  state: PostState
-  reason: Reason
-}
-
+/** `PostStatus` describes the columns from `state` to `failedPageChecks`. */
 export const posts = sqliteTable(
   'posts',
   {
@@ -163,19 +158,15 @@ export const posts = sqliteTable(
     chat: text('chat').notNull(),
     state: text('state').$type<PostState>().notNull(),
     reason: json<Reason>('reason').notNull(),
-    /** Earlier states, oldest first. */
-    history: json<PostEvent[]>('history').notNull().default([]),
+    history: json<PastState[]>('history').notNull().default([]),
     detectedAt: integer('detected_at').notNull(),
     changedAt: integer('changed_at').notNull(),
     publishAt: integer('publish_at').notNull(),
-    /** An admin's word: `approved` passes review and the model, `released` the rules and dedupe as well. */
-    clearance: text('clearance').$type<'approved' | 'released'>(),
-    /** An admin chose `publishAt`: `hurried` also passes quiet hours, a digest and a pause. */
+    clearance: text('clearance').$type<Clearance>(),
     timedBy: text('timed_by').$type<'hurried' | 'delayed'>(),
-    attempts: integer('attempts').notNull().default(0),
+    failedSends: integer('attempts').notNull().default(0),
+    failedPageChecks: integer('failed_page_checks').notNull().default(0),
     deliveryId: integer('delivery_id').references(() => deliveries.id, { onDelete: 'set null' }),
-    /** The message in the admin chat that asks for approval. */
-    reviewMessageId: integer('review_message_id'),
   },
   (table) => [
     uniqueIndex('posts_item').on(table.itemId, table.subscriptionId),
@@ -185,6 +176,36 @@ export const posts = sqliteTable(
     index('posts_delivery').on(table.deliveryId).where(sql`delivery_id is not null`),
   ],
 )
+
+/** The messages in the admin chat that still show Approve and Reject. */
+export const reviewCards = sqliteTable(
+  'review_cards',
+  {
+    postId: integer('post_id')
+      .notNull()
+      .references(() => posts.id, { onDelete: 'cascade' }),
+    chatId: integer('chat_id').notNull(),
+    messageId: integer('message_id').notNull(),
+    /** The post's `changedAt` when the card was sent. A post that comes up for review again gets a new card. */
+    reviewSince: integer('review_since').notNull(),
+    /** What the card shows: the item's fingerprint, and the chat and topic that the post would go to. */
+    version: text('version').notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.postId, table.chatId, table.messageId] })],
+)
+
+/** `UnconfirmedSend` describes the columns. A row outlives its delivery, since a repeat must be deleted all the same. */
+export const unconfirmedSends = sqliteTable('unconfirmed_sends', {
+  id: integer('id').primaryKey(),
+  chatId: integer('chat_id').notNull(),
+  deliveryId: integer('delivery_id').notNull(),
+  part: integer('part').notNull(),
+  size: integer('size').notNull(),
+  after: integer('after_message_id'),
+  text: text('text').notNull(),
+  sentAt: integer('sent_at').notNull(),
+  lookAt: integer('look_at'),
+})
 
 export const chats = sqliteTable('chats', {
   /** An @name or a decimal id. */

@@ -1,5 +1,4 @@
 import { eq } from 'drizzle-orm'
-import type { UnconfirmedSend } from '../domain/delivery.js'
 import { settings } from './schema.js'
 import type { Db } from './sqlite/statements.js'
 
@@ -10,9 +9,6 @@ interface Settings {
   /** `account` is a hash of the shortener's settings, so that a new key is tried at once. */
   shortenerPause: { account: string; until: number }
   telegraphToken: string
-  strays: UnconfirmedSend[]
-  /** The messages that still ask for approval, with the version of the item that each shows. */
-  reviewCards: { post: number; chatId: number; messageId: number; fingerprint: string }[]
   /** What the bot's latest "Subscribe" buttons stand for, since an address does not fit in a button. */
   offers: { id: string; urls: string[]; chat: string; topic: number | null }[]
   /** The admins who were given the command menu, each with the chat that shows it. */

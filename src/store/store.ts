@@ -8,10 +8,12 @@ import { ItemStore } from './items.js'
 import { LabelStore } from './labels.js'
 import { ModelStore } from './models.js'
 import { PostStore } from './posts.js'
+import { ReviewCardStore } from './review-cards.js'
 import { SettingStore } from './settings.js'
 import { ShortLinkStore } from './short-links.js'
 import { copyDatabase, openDatabase } from './sqlite/database.js'
 import { SubscriptionStore } from './subscriptions.js'
+import { UnconfirmedSendStore } from './unconfirmed-sends.js'
 import { Upkeep } from './upkeep.js'
 import { Reports } from './views/reports.js'
 import { Served } from './views/served.js'
@@ -23,6 +25,8 @@ export class Store {
   readonly items: ItemStore
   readonly posts: PostStore
   readonly deliveries: DeliveryStore
+  readonly unconfirmedSends: UnconfirmedSendStore
+  readonly reviewCards: ReviewCardStore
   readonly chats: ChatStore
   readonly shortLinks: ShortLinkStore
   readonly alerts: AlertStore
@@ -45,6 +49,8 @@ export class Store {
     this.items = new ItemStore(db)
     this.posts = new PostStore(db)
     this.deliveries = new DeliveryStore(db)
+    this.unconfirmedSends = new UnconfirmedSendStore(db)
+    this.reviewCards = new ReviewCardStore(db)
     this.chats = new ChatStore(db)
     this.shortLinks = new ShortLinkStore(db)
     this.alerts = new AlertStore(db)

@@ -1,6 +1,6 @@
-import { and, eq, gt, inArray, isNotNull, lt, notExists, type SQL, sql } from 'drizzle-orm'
+import { and, eq, inArray, isNotNull, lt, notExists, type SQL, sql } from 'drizzle-orm'
 import type { SQLiteColumn } from 'drizzle-orm/sqlite-core'
-import { alerts, bodies, deliveries, feeds, items, posts } from './schema.js'
+import { alerts, bodies, deliveries, feeds, items, posts, unconfirmedSends } from './schema.js'
 import type { Db } from './sqlite/statements.js'
 
 const BATCH = 200
@@ -62,19 +62,9 @@ export class Upkeep {
     this.db.delete(alerts).where(sql`${alerts.clearedAt} < ${before} or (${orphan})`).run()
   }
 
-  /**
-   * After the clock jumped by `delta`, keeps every wait that was still running at `before` as long as it was.
-   * A post that waits for a time of day is not pushed past it.
-   */
+  /** After the clock jumped by `delta` from `before`, keeps the remaining wait of every poll, revision and search. */
   shiftDueTimes(before: number, delta: number): void {
     const shifted = (column: SQLiteColumn) => sql`${column} + ${delta}`
-    const waiting = inArray(posts.state, ['held', 'review'])
-    const waitsForLength = sql`${posts.reason} ->> 'code' not in ('digest', 'quiet-hours')`
-    this.db
-      .update(posts)
-      .set({ publishAt: shifted(posts.publishAt), detectedAt: shifted(posts.detectedAt) })
-      .where(delta < 0 ? waiting : and(waiting, gt(posts.publishAt, before), waitsForLength))
-      .run()
     this.db
       .update(feeds)
       .set({
@@ -82,6 +72,11 @@ export class Upkeep {
         retryAt: shifted(feeds.retryAt),
         polledAt: sql`min(${feeds.polledAt}, ${before + delta})`,
       })
+      .run()
+    const { sentAt, lookAt } = unconfirmedSends
+    this.db
+      .update(unconfirmedSends)
+      .set({ sentAt: shifted(sentAt), lookAt: shifted(lookAt) })
       .run()
     for (const key of ['doubtedAt', 'followUpAt'] as const) {
       this.db

@@ -6,7 +6,6 @@ import type { Log } from '../log.js'
 import type { Alerts } from '../store/alert-recorder.js'
 import type { Store } from '../store/store.js'
 import type { SubscriptionRow } from '../store/subscriptions.js'
-import { scheduleOf } from './admission.js'
 import { addSubscription, declareFeeds } from './declare.js'
 import { pollFrequencyOf, pollInterval } from './poll-interval.js'
 import { relocate } from './relocate.js'
@@ -79,7 +78,7 @@ export class Subscriptions {
     this.store.transaction(() => {
       this.store.subscriptions.update(id, { stoppedAt: this.now(), stoppedBy: 'admin' })
       for (const post of this.store.posts.ofSubscription(id, ['held', 'review'])) {
-        this.store.posts.move(post, { state: 'skipped', reason: { code: 'unsubscribed' } }, this.now())
+        this.store.posts.report(post, { kind: 'unsubscribed' }, undefined, this.now())
       }
       this.#forget(id)
       this.#rest()
@@ -110,12 +109,6 @@ export class Subscriptions {
       this.#rest()
       return subscription
     })
-  }
-
-  /** Puts digests and the ends of quiet hours back on their time of day, after the clock was set back. */
-  retimeByCalendar(): void {
-    for (const { id, options } of this.#byId.values())
-      if (options.digest || options.quiet_hours) this.#retime(id, options)
   }
 
   /** Call once the subscription's first poll is committed. */
@@ -189,15 +182,8 @@ export class Subscriptions {
     this.store.subscriptions.setTiming(id, timing)
     if (before === null) return
     this.alerts.clear(id, 'hold-outlasts-window')
-    this.#retime(id, options)
-  }
-
-  #retime(id: number, options: SubscriptionOptions): void {
     for (const post of this.store.posts.ofSubscription(id, ['held', 'review'])) {
-      if (post.timedBy !== null) continue
-      const { publishAt, reason } = scheduleOf(post.detectedAt, options)
-      if (post.state === 'held') this.store.posts.move(post, { state: 'held', reason, publishAt }, this.now())
-      else this.store.posts.amend(post.id, { publishAt })
+      this.store.posts.report(post, { kind: 'schedule-changed' }, options, this.now())
     }
   }
 }

@@ -17,7 +17,7 @@ export function relocate(
   const { url, chat } = applyOverrides(change.route ?? row.route, change.overrides ?? row.overrides).route
   const feedId = store.feeds.ensure(url)
   const waiting = store.posts.ofSubscription(row.id, WAITING)
-  for (const post of waiting) if (post.chat !== chat) store.posts.amend(post.id, { chat })
+  for (const post of waiting) if (post.chat !== chat) store.posts.relink(post.id, { chat })
   if (feedId === row.feedId) return store.subscriptions.update(row.id, { ...change, feedId })
 
   for (const post of [...waiting, ...knownAt(store, row)]) carryOver(store, post, feedId, now)
@@ -44,13 +44,12 @@ function carryOver(store: Store, post: Post, feedId: number, now: number): void 
   const earlier = twin && store.posts.ofItem(twin.id).find((each) => each.subscriptionId === post.subscriptionId)
   if (earlier) {
     // The subscription was at this address before, and has its own record of the item.
-    const reason = { code: 'duplicate', post: earlier.id } as const
-    if (WAITING.includes(post.state)) store.posts.move(post, { state: 'skipped', reason }, now)
+    store.posts.report(post, { kind: 'duplicated', by: earlier.id }, undefined, now)
     return
   }
   const itemId = twin?.id ?? store.items.insert(feedId, item)
   if (!twin) store.items.leave(itemId, item.absence === 'scrolled' ? 'scrolled' : 'trimmed', now)
   const body = store.items.body(post.itemId)
   if (body && !store.items.body(itemId)) store.items.saveBody(itemId, body)
-  store.posts.amend(post.id, { itemId })
+  store.posts.relink(post.id, { itemId })
 }

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { faults } from '../support/bot-api.js'
 import { createRig } from '../support/rig.js'
 import { rss } from '../support/site.js'
 
@@ -138,6 +139,21 @@ test('with check-link, a story that scrolled off is posted if its page answers',
   const { rig } = await scrollOff({ defaults: { scrolled_off: 'check-link' }, fetch: { allow_private: true } })
   expect(rig.headlines()).toEqual(['Kept'])
   expect(rig.fate('Pulled')).toBe('withdrawn: page-gone')
+})
+
+test('nine 429s leave a page check all of its tries', async () => {
+  const rig = await createRig({ defaults: { scrolled_off: 'check-link', hold: 0 }, fetch: { allow_private: true } })
+  await rig.start()
+  rig.publish('Kept', { link: rig.site.serve('/kept', 'Down', { status: 503 }) })
+  rig.telegram.inject('sendMessage', faults.flood(100), { times: 9 })
+  await rig.pass(...Array(9).fill('101s'))
+  expect([rig.telegram.callsOf('sendMessage').length, rig.fate('Kept')]).toEqual([9, 'held: send-later'])
+  rig.feed.stories = [rig.publish('Newer')]
+  await rig.pass(...Array(9).fill('10m'))
+  expect([rig.site.requestsFor('/kept').length, rig.fate('Kept')]).toEqual([9, 'held: recheck-failed'])
+  rig.site.serve('/kept', 'Up')
+  await rig.pass('10m')
+  expect(rig.headlines()).toEqual(['Newer', 'Kept'])
 })
 
 test("a link from a feed is not followed to a private address, even for the feed's own host", async () => {

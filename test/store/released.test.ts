@@ -1,6 +1,7 @@
 // fixtures/database/format-1.db was written by the service itself, and is never written again.
 import { copyFileSync } from 'node:fs'
 import { join } from 'node:path'
+import Database from 'better-sqlite3'
 import { expect, onTestFinished, test } from 'vitest'
 import { parseModel } from '../../src/filter/model/model.js'
 import { Store } from '../../src/store/store.js'
@@ -12,7 +13,7 @@ const CHANNEL = '-1000000005002'
 const CORRECTED = 'Corrected: Новости 新闻 🙂'
 
 /** A rig on a copy of the database. The loopback site is the feed's proxy, so that the stored address needs no port. */
-async function openFixture() {
+async function openFixture(sql = '') {
   const config = (rig) => {
     rig.feed = rig.site.addFeed(NEWS)
     const defaults = { exclude: ['Advert'], on_removed: 'mark', template: 'full', too_long: 'split' }
@@ -21,6 +22,7 @@ async function openFixture() {
   const rig = await createRig(config, { at: WRITTEN_AT + 3_600_000 })
   const path = join(rig.folder, 'feedgate.db')
   copyFileSync(new URL('../fixtures/database/format-1.db', import.meta.url), path)
+  new Database(path).exec(sql).close()
   return { rig, store: new Store(path) }
 }
 
@@ -90,4 +92,24 @@ test('the service goes on from a database of format 1: it repeats nothing, posts
   expect(rig.telegram.callsOf('editMessageText').map(({ params }) => params)).toMatchObject([
     { message_id: 417, text: expect.stringContaining('Sent, and now corrected') },
   ])
+})
+
+test('the review cards and unconfirmed sends in the settings of format 1 move to their tables', async () => {
+  const card = (post, messageId) => ({ post, chatId: 111, messageId, fingerprint: 'abc @news null' })
+  const send = { chatId: -5, deliveryId: 6, part: 1, size: 2, after: 421, text: '1 "two" 🙂', sentAt: 70, lookAt: 90 }
+  const sends = [send, { ...send, text: '42', after: null, lookAt: null }]
+  const { store } = await openFixture(`
+    update posts set review_message_id = 8 where state = 'review';
+    insert into settings values ('reviewCards', '${JSON.stringify([card(11, 7), card(11, 8), card(999, 9)])}');
+    insert into settings values ('strays', '${JSON.stringify(sends)}')`)
+  onTestFinished(() => store.close())
+  const stored = { postId: 11, chatId: 111, version: 'abc @news null' }
+  expect(store.reviewCards.all()).toEqual([
+    { ...stored, messageId: 7, reviewSince: 0 },
+    { ...stored, messageId: 8, reviewSince: store.posts.get(11).changedAt },
+  ])
+  expect(store.unconfirmedSends.ofChatOrDelivery(-5, 6)).toEqual(
+    sends.map((each, index) => ({ ...each, id: index + 1 })),
+  )
+  expect([store.settings.get('reviewCards'), store.settings.get('strays')]).toEqual([undefined, undefined])
 })

@@ -125,6 +125,13 @@ class Rig {
     return post && `${post.state}: ${post.reason.code}`
   }
 
+  /** Does what an admin's button does to the newest post with this title. */
+  decide(title, kind) {
+    const post = this.store.posts.get(this.post(title).id)
+    const { options } = this.parts.subscriptions.get(post.subscriptionId)
+    this.store.posts.report(post, { kind, admin: 111 }, options, this.clock.now())
+  }
+
   /** The first line of each message that stands in the chat. */
   headlines(chat = this.channel) {
     return chat.texts.map((text) => text.split('\n')[0])

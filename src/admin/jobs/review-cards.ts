@@ -1,4 +1,5 @@
 import type { Message } from '../../domain/message.js'
+import type { ReviewCard, ReviewCardStore } from '../../store/review-cards.js'
 import { type BotClient, type ReplyTarget, TelegramRequestError, textsOf } from '../bot-client.js'
 import { Html, lines, paragraphs } from '../html.js'
 import { postCard, reasonText, routeOf } from '../screens/post-card.js'
@@ -6,7 +7,8 @@ import type { Screen } from '../screens/screen.js'
 import type { ScreenContext } from '../screens/screen-context.js'
 import type { PostReport } from '../view/posts.js'
 import type { AdminChatTask } from './admin-chat.js'
-import type { ReviewCard, ReviewCardStore } from './review-card-store.js'
+
+type PostInReview = ReturnType<ReviewCardStore['postsInReview']>[number]
 
 /** Keeps a card in the admin chat for each post that waits for approval. The cards survive a restart. */
 export class ReviewCards {
@@ -19,17 +21,32 @@ export class ReviewCards {
     private readonly cards: ReviewCardStore,
   ) {}
 
-  /** The next card to edit or send, if any. */
+  /** The next card to edit or, if all are up to date, to send. */
   next(): AdminChatTask | undefined {
-    const due = this.cards.next()
-    if (due?.kind === 'outdated') return () => this.#revise(due.card)
-    const post = due && this.ctx.view.posts.get(due.post)
-    return post && ((target) => this.#send(post, target))
+    const { view } = this.ctx
+    const inReview = new Map(this.cards.postsInReview().map((post) => [post.id, post]))
+    const withoutCard = new Map(inReview)
+    for (const card of this.cards.all()) {
+      const post = inReview.get(card.postId)
+      const version = post?.changedAt === card.reviewSince ? this.#versionOf(post) : null
+      if (version !== card.version) return () => this.#revise(card, version)
+      withoutCard.delete(card.postId)
+    }
+    for (const waiting of withoutCard.values()) {
+      const post = view.subscriptions.get(waiting.subscriptionId) && view.posts.get(waiting.id)
+      const version = this.#versionOf(waiting)
+      if (post) return (target) => this.#send(post, version, target)
+    }
+    return undefined
   }
 
-  async #send(post: PostReport, target: ReplyTarget): Promise<void> {
+  #versionOf({ subscriptionId, fingerprint }: PostInReview): string {
+    const subscription = this.ctx.view.subscriptions.get(subscriptionId)
+    return `${fingerprint} ${subscription?.chat} ${subscription?.topic}`
+  }
+
+  async #send(post: PostReport, version: string, target: ReplyTarget): Promise<void> {
     const { client, cards } = this
-    const fingerprint = cards.fingerprintOf(post)
     const { card, previews, linkPreview } = await this.#draw(post)
     if (this.#previews.post !== post.id) this.#previews = { post: post.id, sent: 0 }
     for (const preview of previews.slice(this.#previews.sent)) {
@@ -41,23 +58,22 @@ export class ReviewCards {
       (await client.send(target, card).catch(ignoreRefused)) ??
       (await client.send(target, { text: routeOf(this.ctx, post), buttons: card.buttons }))
     this.#previews = { post: 0, sent: 0 }
-    cards.add({ post: post.id, chatId: target.chatId, messageId, fingerprint })
+    cards.save({ postId: post.id, chatId: target.chatId, messageId, reviewSince: post.changedAt, version })
   }
 
-  /** Edits a card whose post was decided, withdrawn, corrected or given another chat since it was drawn. */
-  async #revise(card: ReviewCard): Promise<void> {
+  /** Edits a card to show `version` of its post. Null means that the review which it asked for is over. */
+  async #revise(card: ReviewCard, version: string | null): Promise<void> {
     const { ctx, client, cards } = this
-    const post = ctx.view.posts.get(card.post)
+    const post = ctx.view.posts.get(card.postId)
     if (!post) return cards.remove(card)
-    const isOpen = cards.isOpen(card, post)
-    const revised = isOpen && { ...card, fingerprint: cards.fingerprintOf(post) }
+    const isOpen = version !== null && post.state === 'review'
     const replaced = post.state === 'review' && { text: ctx.words.cardReplaced }
     const screen = isOpen ? (await this.#draw(post)).card : replaced || postCard(ctx, post, 'card')
     await client.edit(card.chatId, card.messageId, screen).catch((error) => {
       if (!(error instanceof TelegramRequestError && ['no-rights', 'migrated'].includes(error.failure.kind)))
         throw error
     })
-    if (revised) cards.update(revised)
+    if (isOpen) cards.save({ ...card, version })
     else cards.remove(card)
   }
 

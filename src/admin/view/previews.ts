@@ -1,6 +1,6 @@
 import { resolveOptions } from '../../config/options.js'
 import type { Message } from '../../domain/message.js'
-import type { Verdict } from '../../filter/judge.js'
+import type { Verdict } from '../../domain/post-event.js'
 import type { Model } from '../../filter/model/model.js'
 import { lookOf } from '../../prepare/compose.js'
 import { Pages } from '../../prepare/pages.js'
@@ -59,8 +59,8 @@ export class PreviewsView {
     const subscription = post && this.#scope.visible(subscriptions.get(post.subscriptionId))
     if (!post || !subscription) return undefined
     const item = store.items.whole(store.items.get(post.itemId))
-    const { title, siteUrl } = store.feeds.get(subscription.feedId)
-    const { messages } = await previewItem(item, { title, link: siteUrl }, subscription, this.#tools(null))
+    const feed = store.feeds.about(subscription.url)
+    const { messages } = await previewItem(item, feed, subscription, this.#tools(null))
     return { messages, linkPreview: subscription.options.link_preview }
   }
 

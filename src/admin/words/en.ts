@@ -229,6 +229,7 @@ FEED is an address, a name, a title, or a number from /list. Leave it out to pic
     retry: 'Trying again.',
     release: 'Released. It goes out after a re-check.',
   },
+  joinsDigest: (span: string) => `It joins the digest that is due in ${span}.`,
   tooLate: 'Nothing done: this post has moved on since.',
   postGone: 'I no longer remember that post.',
   labelButtons: ['👍 Good', '👎 Bad'] as [string, string],

@@ -2,7 +2,6 @@ import type { Alerts } from '../../store/alert-recorder.js'
 import type { FeedRow } from '../../store/feeds.js'
 import type { Post } from '../../store/posts.js'
 import type { Store } from '../../store/store.js'
-import { isTooOld } from '../../subscription/admission.js'
 import type { Subscription } from '../../subscription/subscription.js'
 import { displayUrl } from '../../text/links.js'
 import type { MatchedEntry } from '../compare/matched-entry.js'
@@ -91,10 +90,10 @@ export class Recorder {
         if (status !== 'same' || post.state === 'withdrawn') this.posts.revised(post, subscription, item, before, poll)
         continue
       }
-      const refusal = rank > (newsCounts[index] ?? 0) ? 'backlog' : refusalOf(shown, subscription, poll)
-      if (refusal) this.posts.skip(subscription, itemId, { code: refusal }, poll)
-      else this.posts.arrived(subscription, itemId, item, poll)
-      needed ||= !refusal
+      const isBacklog = rank > (newsCounts[index] ?? 0)
+      const surfaced = !isBacklog && status === 'surfaced' && subscription.phase !== 'new'
+      if (isBacklog || surfaced) this.posts.foundInBacklog(subscription, itemId, surfaced, poll)
+      else if (this.posts.arrived(subscription, itemId, item, date, poll)) needed = true
     }
     if (needed) this.store.items.saveBody(itemId, item)
     return itemId
@@ -108,11 +107,4 @@ export class Recorder {
       this.alerts.raise(feed.id, { code: 'feed-vanished', feed: displayUrl(feed.url), count })
     }
   }
-}
-
-/** Why an entry that is new to a subscription is recorded without being posted. */
-function refusalOf({ status, identity }: MatchedEntry, { phase, options }: Subscription, times: PollTimes) {
-  if (phase === 'new') return null
-  if (status === 'surfaced') return 'surfaced'
-  return isTooOld(identity.date, times.previousGoodPoll, options) ? 'too-old' : null
 }

@@ -1,5 +1,5 @@
 import type { Clock } from '../../domain/clock.js'
-import type { Reason } from '../../domain/reason.js'
+import type { QueueEvent } from '../../domain/post-event.js'
 import type { Poller } from '../../poll/poller.js'
 import type { Chats } from '../../store/known-chats.js'
 import type { QueuedPost } from '../../store/posts.js'
@@ -27,6 +27,8 @@ export interface ChatQueueParts {
   clock: Clock
 }
 
+type Obstacle = Extract<QueueEvent, { kind: 'blocked' }>['reason']
+
 const clamp = (value: number, least: number, most: number) => Math.min(Math.max(value, least), most)
 
 /** One chat's held posts: which goes next, and which feeds must be re-checked for that. */
@@ -40,12 +42,12 @@ export class ChatQueue {
     private readonly parts: ChatQueueParts,
   ) {}
 
-  /** The oldest due post that is re-checked. A feed that fails or dawdles is passed over, and keeps its own order. */
+  /** The oldest due post that is re-checked. A feed that fails or is slow is passed over, and keeps its own order. */
   choose(): Choice {
     const { poller, chats, clock } = this.parts
     const now = clock.now()
     const lastPostAt = chats.lastPostAt(this.chat, now)
-    const passed = new Map<Subscription, Reason | null>()
+    const passed = new Map<Subscription, Obstacle | null>()
     const ahead = new Set<number>()
     let idle: Wait = { until: Infinity, inLine: false }
     let choice: Choice | undefined
@@ -58,10 +60,10 @@ export class ChatQueue {
         break
       }
       if (choice && ++rowsAhead > ROWS_AHEAD) break
-      const subscription = this.#sender(queued)
+      const subscription = this.#subscriptionIfOpen(queued)
       if (!subscription) continue
       if (passed.has(subscription)) {
-        this.#explain(queued, passed.get(subscription))
+        this.#reportBlocked(queued, passed.get(subscription))
         continue
       }
       const { feedId, options } = subscription
@@ -78,7 +80,7 @@ export class ChatQueue {
         this.awaited.add(feedId)
         if (recheck.kind === 'failed') {
           passed.set(subscription, { code: 'recheck-failed', error: recheck.error })
-          this.#explain(queued, passed.get(subscription))
+          this.#reportBlocked(queued, passed.get(subscription))
           idle = earliest(idle, { until: recheck.retryAt, inLine: false })
           continue
         }
@@ -93,11 +95,11 @@ export class ChatQueue {
   }
 
   /** Gives every due post the reason why the whole chat waits. */
-  explainAll(reason: Reason): void {
+  reportAllBlocked(reason: Obstacle): void {
     const now = this.parts.clock.now()
     for (const queued of this.#held()) {
       if (queued.publishAt > now) return
-      this.#explain(queued, reason)
+      this.#reportBlocked(queued, reason)
     }
   }
 
@@ -106,19 +108,25 @@ export class ChatQueue {
   }
 
   /** The post's subscription, if that may send now. */
-  #sender(queued: QueuedPost): Subscription | null {
+  #subscriptionIfOpen(queued: QueuedPost): Subscription | null {
     const subscription = this.parts.subscriptions.get(queued.subscriptionId)
     if (subscription?.phase !== 'live') return null
     const error = this.backoff.topicClosed(subscription.topic)
-    if (subscription.paused && queued.timedBy !== 'hurried') this.#explain(queued, { code: 'paused' })
-    else if (error !== null) this.#explain(queued, { code: 'chat-paused', error })
+    if (subscription.paused && queued.timedBy !== 'hurried') this.#reportBlocked(queued, { code: 'paused' })
+    else if (error !== null) this.#reportBlocked(queued, { code: 'chat-paused', error })
     else return subscription
     return null
   }
 
-  #explain(queued: QueuedPost, reason: Reason | null | undefined): void {
-    const { store, clock } = this.parts
+  #reportBlocked(queued: QueuedPost, reason: Obstacle | null | undefined): void {
+    const { store, subscriptions, clock } = this.parts
     const post = reason && queued.waitsFor !== reason.code && store.posts.get(queued.id)
-    if (post) store.posts.move(post, { state: 'held', reason }, clock.now())
+    if (post)
+      store.posts.report(
+        post,
+        { kind: 'blocked', reason },
+        subscriptions.get(post.subscriptionId)?.options,
+        clock.now(),
+      )
   }
 }

@@ -11,9 +11,9 @@ export interface MessageSearchParts {
   isTaken: (messageId: number) => boolean
 }
 
-export type SearchResult = { kind: 'found'; messageId: number } | { kind: 'absent' | 'blind' }
+export type SearchResult = { kind: 'found'; messageId: number } | { kind: 'absent' | 'cannot-tell' }
 
-/** After the send, since it may land late. */
+/** How long after the send to look, since it may land late. */
 const LOOK_AFTER = [1000, 3500, 8000]
 /** The chat's queue waits for the search. */
 const LONGEST_SEARCH = 13_000
@@ -21,10 +21,10 @@ const LONGEST_SEARCH = 13_000
 const WIDEST_GAP = 4
 const MOST_COPIES = 20
 const RETRY_AFTER = 300
-/** A sweep can be made later, so it does not keep the chat waiting for Telegram to recover. */
-const SWEEP_PATIENCE = 1000
+/** A repeated search can be made later, so it does not keep the chat waiting for Telegram to recover. */
+const REPEAT_RETRY_BUDGET = 1000
 /** Outside channels and supergroups, ids are shared with the bot's other chats and leave long gaps. */
-const MOST_SWEPT = 100
+const MOST_READ_BACK = 100
 const STOPPING: Failure = { kind: 'unreachable', error: 'feedgate is stopping' }
 
 export const isTemporary = ({ kind }: Failure): boolean =>
@@ -35,7 +35,7 @@ export class MessageSearch {
   readonly #deadline: number
   #copies = 0
   /** How much longer it may wait between retries. */
-  #patience = Infinity
+  #retryBudget = Infinity
   /** Why the last read failed, if it did. */
   #failure: Failure | undefined
 
@@ -47,7 +47,7 @@ export class MessageSearch {
     this.#deadline = parts.clock.elapsed() + LONGEST_SEARCH
   }
 
-  /** Looks for a send that was made `age` ago. `blind` means that nothing can be said. */
+  /** Looks for a send that was made `age` ago. `cannot-tell` means that nothing can be said. */
   async find({ after, text }: Doubt, age: number): Promise<SearchResult> {
     const sentAt = this.parts.clock.elapsed() - Math.max(age, 0)
     const waits = LOOK_AFTER.filter((wait) => wait > age)
@@ -56,35 +56,35 @@ export class MessageSearch {
       await this.#sleep(sentAt + wait - this.parts.clock.elapsed())
       for (let id = last + 1; id <= last + WIDEST_GAP; id++) {
         const seen = await this.#read(id)
-        if (seen === 'blind') return { kind: 'blind' }
+        if (seen === 'cannot-tell') return { kind: 'cannot-tell' }
         if (seen !== null && sameText(seen.text, text)) return { kind: 'found', messageId: id }
         if (seen !== null) last = id
       }
     }
     // "Not found" is also what a bot hears that cannot see the chat at all.
     const control = last > (after ?? 0) || (after !== null && (await this.#read(after, true)))
-    return { kind: control && control !== 'blind' ? 'absent' : 'blind' }
+    return { kind: control && control !== 'cannot-tell' ? 'absent' : 'cannot-tell' }
   }
 
   /**
    * Every message with this text that belongs to no post: back from `upTo`, the chat's last known id, and then beyond.
    * With a `failure` the look is incomplete. In a chat too busy to read through, it ends early without one.
    */
-  async sweep({ after, text }: Doubt, upTo: number): Promise<{ found: number[]; failure?: Failure | undefined }> {
-    this.#patience = SWEEP_PATIENCE
+  async findAll({ after, text }: Doubt, upTo: number): Promise<{ found: number[]; failure?: Failure | undefined }> {
+    this.#retryBudget = REPEAT_RETRY_BUDGET
     const found: number[] = []
     const check = async (id: number) => {
       const seen = await this.#read(id)
-      if (seen !== null && seen !== 'blind' && sameText(seen.text, text)) found.unshift(id)
+      if (seen !== null && seen !== 'cannot-tell' && sameText(seen.text, text)) found.unshift(id)
       return seen
     }
     let seen: Awaited<ReturnType<typeof check>> = null
-    for (let id = upTo, reads = 0; id > (after ?? 0) && reads < MOST_SWEPT && seen !== 'blind'; id--) {
+    for (let id = upTo, reads = 0; id > (after ?? 0) && reads < MOST_READ_BACK && seen !== 'cannot-tell'; id--) {
       if (this.parts.isTaken(id)) continue
       reads++
       seen = await check(id)
     }
-    for (let id = upTo + 1, last = upTo; id <= last + WIDEST_GAP && seen !== 'blind'; id++) {
+    for (let id = upTo + 1, last = upTo; id <= last + WIDEST_GAP && seen !== 'cannot-tell'; id++) {
       seen = await check(id)
       if (seen !== null) last = id
     }
@@ -92,7 +92,7 @@ export class MessageSearch {
   }
 
   /** `text` is null for a message that exists and is not the one looked for. */
-  async #read(id: number, evenIfTaken = false): Promise<{ text: string | null } | null | 'blind'> {
+  async #read(id: number, evenIfTaken = false): Promise<{ text: string | null } | null | 'cannot-tell'> {
     const { transport, clock, stopping, isTaken } = this.parts
     if (!evenIfTaken && isTaken(id)) return { text: null }
     while (clock.elapsed() < this.#deadline && this.#copies < MOST_COPIES && !stopping.aborted) {
@@ -107,11 +107,11 @@ export class MessageSearch {
       if (reply.kind === 'refused' && /the message can't be forwarded/i.test(reply.error)) return { text: null }
       this.#failure = reply
       const wait = reply.kind === 'flood' ? reply.retryAfter : RETRY_AFTER
-      if (!isTemporary(reply) || wait > this.#patience) break
-      this.#patience -= wait
+      if (!isTemporary(reply) || wait > this.#retryBudget) break
+      this.#retryBudget -= wait
       await this.#sleep(wait)
     }
-    return 'blind'
+    return 'cannot-tell'
   }
 
   async #sleep(time: number): Promise<void> {

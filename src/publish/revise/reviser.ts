@@ -1,15 +1,15 @@
 import type { Clock } from '../../domain/clock.js'
-import { type Part, type RenderedVersion, type Rendering, slotOf } from '../../domain/delivery.js'
+import { type Part, type Rendering, slotOf } from '../../domain/delivery.js'
 import { MOST_EDITS } from '../../domain/edit-limit.js'
-import type { Reason } from '../../domain/reason.js'
-import { inputOf } from '../../prepare/compose.js'
-import type { Pages } from '../../prepare/pages.js'
-import type { ShortLinks } from '../../prepare/short-links.js'
-import { type TelegraphParts, telegraphFor } from '../../prepare/telegraph-pages.js'
+import type { RevisionEvent } from '../../domain/post-event.js'
+import type { Log } from '../../log.js'
+import { prepareItem } from '../../prepare/prepare.js'
+import type { Tools } from '../../prepare/step.js'
 import { markWithdrawn, type PostInput } from '../../render/post.js'
 import type { Delivery } from '../../store/deliveries.js'
 import type { ItemRow } from '../../store/items.js'
 import type { Post } from '../../store/posts.js'
+import type { Store } from '../../store/store.js'
 import type { Subscriptions } from '../../subscription/registry.js'
 import type { Subscription } from '../../subscription/subscription.js'
 import type { Failure, Transport } from '../../telegram/transport.js'
@@ -18,12 +18,13 @@ import type { RateLimiter } from '../queue/rate-limiter.js'
 import { targetOf } from '../target.js'
 import { looksAlike, revisedDigest, revisedParts, withMark } from './revised-parts.js'
 
-export interface ReviserParts extends TelegraphParts {
+export interface ReviserParts {
+  store: Store
+  log: Log
   subscriptions: Subscriptions
   transport: Transport
   rateLimiter: RateLimiter
-  pages: Pages
-  shortLinks: ShortLinks
+  tools: Tools
   clock: Clock
   stopping: AbortSignal
 }
@@ -34,7 +35,7 @@ const RETRY_SOON = 5000
 const RETRY_LATER = 600_000
 
 /** A sent post and what its feed says of it now. */
-interface Story {
+interface SentPost {
   post: Post
   row: ItemRow
   /** Taken back by the source. */
@@ -42,12 +43,12 @@ interface Story {
 }
 
 /** One delivery being brought up to date. `delivery` and `requests` change as it goes. */
-interface Case {
+interface Revision {
   delivery: Delivery
   chatId: number
   rendering: Rendering
   subscription: Subscription
-  stories: Story[]
+  posts: SentPost[]
   requests: number
 }
 
@@ -64,9 +65,9 @@ export class Reviser {
   /** Returns whether any request was made. */
   async run(delivery: Delivery): Promise<boolean> {
     const { store, clock } = this.parts
-    const open = this.#open(delivery)
-    const retryIn = open && (await this.#update(open))
-    const changedMeanwhile = open?.stories.some(({ row }) => {
+    const job = this.#load(delivery)
+    const retryIn = job && (await this.#update(job))
+    const changedMeanwhile = job?.posts.some(({ row }) => {
       const now = store.items.find(row.id)
       return now && (now.fingerprint !== row.fingerprint || now.absence !== row.absence)
     })
@@ -74,134 +75,114 @@ export class Reviser {
       delivery.id,
       retryIn !== null || changedMeanwhile ? clock.now() + (retryIn ?? 0) : null,
     )
-    return Boolean(open?.requests)
+    return Boolean(job?.requests)
   }
 
-  #open(delivery: Delivery): Case | null {
+  #load(delivery: Delivery): Revision | null {
     const { store, subscriptions } = this.parts
     const { rendering, chatId } = delivery
-    const posts = store.posts.ofDelivery(delivery.id)
-    const subscription = subscriptions.get(posts[0]?.subscriptionId ?? 0)
+    const stored = store.posts.ofDelivery(delivery.id)
+    const subscription = subscriptions.get(stored[0]?.subscriptionId ?? 0)
     const isOut = ({ state }: Post) => state === 'sent' || state === 'retracted'
     const addressable = delivery.parts.some(({ ids }) => ids?.length)
-    if (!rendering || chatId === null || !subscription || !posts.every(isOut) || !addressable) return null
-    const stories = posts.map((post) => {
+    if (!rendering || chatId === null || !subscription || !stored.every(isOut) || !addressable) return null
+    const posts = stored.map((post) => {
       const row = store.items.get(post.itemId)
       const removed = row.absence === 'removed' && subscription.options.on_removed !== 'keep'
       return { post, row, gone: removed || (post.state === 'retracted' && row.absence !== null) }
     })
-    return { delivery, chatId, rendering, subscription, stories, requests: 0 }
+    return { delivery, chatId, rendering, subscription, posts, requests: 0 }
   }
 
   /** Returns when to try again, or null when there is nothing more to do. */
-  async #update(open: Case): Promise<number | null> {
-    const { delivery, subscription, stories, rendering } = open
-    const allGone = stories.every(({ gone }) => gone)
-    const young = this.parts.clock.now() - (delivery.sentAt ?? 0) < DELETABLE_FOR
-    const deleting = subscription.options.on_removed === 'delete' && young
+  async #update(job: Revision): Promise<number | null> {
+    const { delivery, subscription, posts, rendering } = job
+    const allGone = posts.every(({ gone }) => gone)
+    const age = this.parts.clock.now() - (delivery.sentAt ?? 0)
+    const deleting = subscription.options.on_removed === 'delete' && age < DELETABLE_FOR
     if (allGone && deleting) {
-      const failure = await this.#delete(open, delivery.parts)
-      if (!failure) return this.#conclude(open, { code: 'deleted' })
-      if (failure.kind !== 'refused') return this.#failed(open, failure)
+      const failure = await this.#delete(job, delivery.parts)
+      if (!failure) return null
+      if (failure.kind !== 'refused') return this.#failed(job, failure)
     }
 
-    const corrected = ({ post, row }: Story) => row.fingerprint !== rendering.sources[post.id]?.fingerprint
-    const wantsEdit =
-      subscription.options.on_update === 'edit' && stories.some((story) => !story.gone && corrected(story))
+    const corrected = ({ post, row }: SentPost) => row.fingerprint !== rendering.sources[post.id]?.fingerprint
+    const wantsEdit = subscription.options.on_update === 'edit' && posts.some((sent) => !sent.gone && corrected(sent))
     const mayEdit = wantsEdit && delivery.edits < MOST_EDITS
-    const turned = stories.some(({ post, gone }) => gone !== (post.state === 'retracted'))
-    const revision = mayEdit || (rendering.digest && turned) ? await this.#revise(open, deleting && !allGone) : null
-    if (revision === 'later') {
-      this.#save(open, { edits: delivery.edits + 1 })
-      return RETRY_LATER
-    }
-
-    const revised = revision?.parts ?? delivery.parts
+    const presenceChanged = posts.some(({ post, gone }) => gone !== (post.state === 'retracted'))
+    const rerendered =
+      mayEdit || (rendering.digest && presenceChanged) ? await this.#render(job, deleting && !allGone) : null
+    const revised = rerendered?.parts ?? delivery.parts
     const edited =
       mayEdit &&
       (revised.length < delivery.parts.length ||
         revised.some((part, index) => !looksAlike(part, delivery.parts[index] ?? part)))
-    const failure = await this.#show(open, rendering.digest ? revised : withMark(revised, allGone))
-    if (failure) return this.#failed(open, failure)
-    if (revision)
-      this.#save(open, {
-        rendering: { ...rendering, sources: revision.sources },
-        edits: delivery.edits + Number(edited),
-      })
-    const capped: Reason | null = wantsEdit && !mayEdit ? { code: 'edit-limit', edits: delivery.edits } : null
-    for (const story of stories) {
-      const isListed = open.delivery.rendering?.sources[story.post.id] !== undefined
-      if (story.gone) this.#tell(story, 'retracted', { code: isListed ? 'marked' : 'deleted' })
-      else if (story.post.state === 'retracted') this.#tell(story, 'sent', { code: 'restored' })
-      else if (corrected(story)) this.#tell(story, 'sent', edited ? { code: 'edited' } : capped)
+    const failure = await this.#show(job, rendering.digest ? revised : withMark(revised, allGone))
+    if (failure) return this.#failed(job, failure)
+    if (rerendered) {
+      const { sources } = rerendered
+      this.#save(job, { rendering: { ...rendering, sources }, edits: delivery.edits + Number(edited) })
     }
-    return null
+    for (const sent of posts) {
+      const isListed = job.delivery.rendering?.sources[sent.post.id] !== undefined
+      if (sent.gone) this.#report(job, sent, { kind: isListed ? 'marked' : 'deleted' })
+      else if (sent.post.state === 'retracted') this.#report(job, sent, { kind: 'restored' })
+      else if (corrected(sent) && edited) this.#report(job, sent, { kind: 'edited' })
+      else if (corrected(sent) && wantsEdit && !mayEdit) {
+        this.#report(job, sent, { kind: 'edit-limit-reached', edits: delivery.edits })
+      }
+    }
+    // The wait grows with the post's age, so that a page that is gone for good is asked for ever more rarely.
+    return rerendered?.incomplete ? Math.max(RETRY_LATER, Math.round(age / 20)) : null
   }
 
-  /** Renders the present versions with the settings that the post was sent with. */
-  async #revise(open: Case, leaveOutGone: boolean) {
-    const { rendering, delivery, stories } = open
+  /** Renders the present versions with the settings that the post was sent with. `incomplete` asks for another try. */
+  async #render({ rendering, delivery, posts, subscription }: Revision, leaveOutGone: boolean) {
+    const { store, tools } = this.parts
     const sources = { ...rendering.sources }
     const inputs: PostInput[] = []
-    for (const story of stories) {
+    let incomplete = false
+    for (const { post, row, gone } of posts) {
+      const shown = sources[post.id]
       // A line that was taken out of a digest stays out.
-      if (story.gone && (leaveOutGone || !sources[story.post.id])) {
-        delete sources[story.post.id]
+      if (gone && (leaveOutGone || !shown)) {
+        delete sources[post.id]
         continue
       }
-      const version = await this.#version(story, open)
-      if (!version) return 'later'
-      sources[story.post.id] = version.source
-      inputs.push({ ...version.input, withdrawn: story.gone })
+      const job = { purpose: 'edit', subscription, rendering, shown } as const
+      const { input, version, shortfall } = await prepareItem(store.items.whole(row), job, tools)
+      if (shortfall === 'unusable') return { parts: delivery.parts, sources: rendering.sources, incomplete: true }
+      incomplete ||= shortfall === 'outdated'
+      // With no fingerprint, the post matches no version of its item, so the next try renders it again.
+      sources[post.id] = { ...version, fingerprint: shortfall ? '' : row.fingerprint }
+      inputs.push({ ...input, withdrawn: gone })
     }
     const [input] = inputs
     if (!input) return null
     const parts = rendering.digest
       ? revisedDigest(delivery.parts, inputs, rendering)
       : revisedParts(delivery.parts, input, rendering)
-    return { parts, sources }
-  }
-
-  /** Null if the post shows the article and that cannot be had now: a teaser must not replace it. */
-  async #version({ post, row }: Story, { rendering, subscription }: Case) {
-    const { store, pages, shortLinks, log } = this.parts
-    const before = rendering.sources[post.id]
-    const own = store.items.whole(row)
-    const item = before?.fullText ? await pages.withArticle(own, subscription) : own
-    if (!item) return null
-    const shorten = () => (subscription.options.shorten ? shortLinks.of(item.link) : null)
-    const shortLink = before?.link === item.link ? before.shortLink : await shorten()
-    const source: RenderedVersion = {
-      fingerprint: row.fingerprint,
-      link: item.link,
-      shortLink,
-      fullText: item !== own,
-      telegraph: null,
-    }
-    const input = () => inputOf(item, source, rendering.feed, subscription, log)
-    if (before?.telegraph)
-      source.telegraph = (await telegraphFor(input(), rendering.look, before.telegraph, this.parts)) ?? before.telegraph
-    return { source, input: input() }
+    return { parts, sources, incomplete }
   }
 
   /** Edits the messages that differ from `wanted`, and deletes those that it lacks. */
-  async #show(open: Case, wanted: Part[]): Promise<Failure | null> {
+  async #show(job: Revision, wanted: Part[]): Promise<Failure | null> {
     const { transport, store } = this.parts
-    const { chatId, subscription, rendering } = open
+    const { chatId, subscription, rendering } = job
     const surplus = []
-    for (const part of open.delivery.parts) {
+    for (const part of job.delivery.parts) {
       const [messageId] = part.ids ?? []
       const next = wanted.find(({ ids }) => ids === part.ids)
       if (!next) surplus.push(part)
       if (!next || messageId === undefined || looksAlike(part, next)) continue
       const html = next.marked ? markWithdrawn(next.html, slotOf(next), rendering.look.language) : next.html
-      await this.#turn(open)
+      await this.#awaitTurn(job)
       const reply = await transport.edit(targetOf(chatId, subscription), messageId, { ...next, html })
       if (reply.kind !== 'ok' && !/not modified/i.test(reply.error)) return reply
-      this.#save(open, { parts: open.delivery.parts.map((each) => (each === part ? next : each)) })
+      this.#save(job, { parts: job.delivery.parts.map((each) => (each === part ? next : each)) })
     }
     if (surplus.length === 0) return null
-    const failure = await this.#delete(open, surplus)
+    const failure = await this.#delete(job, surplus)
     if (!failure)
       store.deliveries.removeMessages(
         chatId,
@@ -210,57 +191,48 @@ export class Reviser {
     return failure
   }
 
-  async #delete(open: Case, parts: Part[]): Promise<Failure | null> {
-    await this.#turn(open)
+  async #delete(job: Revision, parts: Part[]): Promise<Failure | null> {
+    await this.#awaitTurn(job)
     const reply = await this.parts.transport.delete(
-      open.chatId,
+      job.chatId,
       parts.flatMap(({ ids }) => ids ?? []),
     )
     if (reply.kind !== 'ok') return reply
-    const left = open.delivery.parts.filter((part) => !parts.includes(part))
+    const left = job.delivery.parts.filter((part) => !parts.includes(part))
     this.parts.store.transaction(() => {
-      this.#save(open, { parts: left })
-      if (left.length === 0) this.#conclude(open, { code: 'deleted' })
+      this.#save(job, { parts: left })
+      if (left.length === 0) for (const sent of job.posts) this.#report(job, sent, { kind: 'deleted' })
     })
     return null
   }
 
-  #failed(open: Case, failure: Failure): number | null {
+  #failed(job: Revision, failure: Failure): number | null {
     if (failure.kind === 'refused' || failure.kind === 'migrated') {
-      for (const story of open.stories)
-        this.#tell(story, story.post.state, { code: 'follow-up-refused', error: failure.error })
+      for (const sent of job.posts) this.#report(job, sent, { kind: 'revision-refused', error: failure.error })
       return null
     }
-    // Only a post shows whether the bot has lost its rights: an old message may lie in a chat it has since left.
+    // The chat is not paused for this: the old message may be in a chat that the subscription has since left.
     if (failure.kind === 'no-rights' || failure.kind === 'no-topic') return RETRY_LATER
-    if (failure.kind !== 'doubtful') this.backoff.failed(failure, open.subscription)
+    if (failure.kind !== 'doubtful') this.backoff.failed(failure, job.subscription)
     return failure.kind === 'flood' ? failure.retryAfter + RETRY_SOON : RETRY_SOON
   }
 
-  #conclude(open: Case, reason: Reason): null {
-    for (const story of open.stories) this.#tell(story, 'retracted', reason)
-    return null
-  }
-
-  #tell({ post: { id }, row }: Story, state: Post['state'], reason: Reason | null): void {
+  #report({ subscription }: Revision, { post: { id }, row }: SentPost, event: RevisionEvent): void {
     const { store, clock, log } = this.parts
     const post = store.posts.get(id)
-    if (!post || !reason || (post.state === state && post.reason.code === reason.code && reason.code !== 'edited'))
-      return
-    store.posts.move(post, { state, reason }, clock.now())
-    log.info(
-      { feed: row.feedId, chat: post.chat, post: id, title: row.title, ...reason },
-      state === 'sent' ? reason.code : state,
-    )
+    const changed = post && store.posts.report(post, event, subscription.options, clock.now())
+    if (!changed) return
+    const { chat, state, reason } = changed
+    log.info({ feed: row.feedId, chat, post: id, title: row.title, ...reason }, state === 'sent' ? reason.code : state)
   }
 
-  #save(open: Case, change: Partial<Delivery>): void {
-    open.delivery = { ...open.delivery, ...change }
-    this.parts.store.deliveries.save(open.delivery)
+  #save(job: Revision, change: Partial<Delivery>): void {
+    job.delivery = { ...job.delivery, ...change }
+    this.parts.store.deliveries.save(job.delivery)
   }
 
-  #turn(open: Case): Promise<void> {
-    open.requests++
+  #awaitTurn(job: Revision): Promise<void> {
+    job.requests++
     return this.parts.rateLimiter.turn()
   }
 }

@@ -1,20 +1,24 @@
 import type { Clock } from '../../domain/clock.js'
 import { isDelivered, type Part, simplerForm, type UnconfirmedSend } from '../../domain/delivery.js'
-import { mayMove } from '../../domain/post.js'
-import { describeReason, type Reason } from '../../domain/reason.js'
+import type { LaterEvent } from '../../domain/post-event.js'
+import { describeReason } from '../../domain/reason.js'
+import { SENDS_BEFORE_YIELDING } from '../../domain/transitions/send.js'
 import type { Log } from '../../log.js'
 import { visibleText } from '../../render/rich-text/telegram-html.js'
 import type { Alerts } from '../../store/alert-recorder.js'
 import type { Delivery } from '../../store/deliveries.js'
 import type { Chats } from '../../store/known-chats.js'
-import type { Move, Post } from '../../store/posts.js'
+import type { Post } from '../../store/posts.js'
 import type { Store } from '../../store/store.js'
+import type { Subscriptions } from '../../subscription/registry.js'
 import type { Failure } from '../../telegram/transport.js'
-import { UnconfirmedSends } from '../recover/unconfirmed-sends.js'
+import type { UnconfirmedSends } from '../recover/unconfirmed-sends.js'
 import type { Draft } from './drafter.js'
 
 export interface SendJournalParts {
   store: Store
+  subscriptions: Subscriptions
+  unconfirmed: UnconfirmedSends
   chats: Chats
   alerts: Alerts
   clock: Clock
@@ -22,11 +26,6 @@ export interface SendJournalParts {
   /** Told of each post that is sent in full. */
   onSent: (post: Post) => void
 }
-
-/** A post that keeps meeting 429s or lost replies first makes way for those behind it, and in the end fails. */
-const TRIES_IN_TURN = 10
-const TRIES_IN_ALL = 24
-const MAKE_WAY_FOR = 600_000
 
 export const nextPart = ({ parts }: { parts: Part[] }): Part | undefined => parts.find((part) => !isDelivered(part))
 
@@ -37,17 +36,13 @@ export const sizeOf = ({ media }: Part): number => Math.max(media.length, 1)
 
 /** Records each request of a delivery: the intent before it leaves, and then what came of it. */
 export class SendJournal {
-  readonly strays: UnconfirmedSends
+  constructor(private readonly parts: SendJournalParts) {}
 
-  constructor(private readonly parts: SendJournalParts) {
-    this.strays = new UnconfirmedSends(parts.store.settings)
-  }
-
-  /** On the disk when it returns, so that after any crash the request is known to be doubtful. */
-  intend({ readings, subscription, parts, rendering, form }: Draft, chatId: number): Delivery {
+  /** Synced to the disk before the request leaves, so that after a crash the post is known to be in doubt. */
+  recordIntent({ entries, subscription, parts, rendering, form }: Draft, chatId: number): Delivery {
     const { store, chats, clock } = this.parts
     return store.durably(() => {
-      const posts = readings.map(({ post }) => post)
+      const posts = entries.map(({ post }) => post)
       const stored = store.deliveries.get(posts[0]?.deliveryId ?? null)
       // Message ids mean something only in their own chat, so a post that changed chat starts over.
       const earlier = stored?.chatId === chatId ? stored : undefined
@@ -60,10 +55,13 @@ export class SendJournal {
       if (earlier) {
         store.deliveries.save(delivery)
         const leftOut = store.posts.ofDelivery(earlier.id).filter(({ id }) => !posts.some((post) => post.id === id))
-        for (const { id } of leftOut) store.posts.amend(id, { deliveryId: null })
+        for (const { id } of leftOut) store.posts.relink(id, { deliveryId: null })
       }
       for (const post of posts) {
-        store.posts.move(post, { state: 'sending', reason: { code: 'sending' }, deliveryId: delivery.id }, clock.now())
+        const sending = store.posts.report(post, { kind: 'send-began' }, subscription.options, clock.now(), {
+          deliveryId: delivery.id,
+        })
+        if (!sending) throw new Error(`post ${post.id} is ${post.state}, and cannot be sent`)
         const abandoned = post.deliveryId !== null && store.posts.ofDelivery(post.deliveryId).length === 0
         if (abandoned) store.deliveries.remove(post.deliveryId as number)
       }
@@ -72,8 +70,8 @@ export class SendJournal {
   }
 
   /** The next part is in the chat. Returns whether it was the last. */
-  landed(delivery: Delivery, ids: number[], code: 'posted' | 'found'): boolean {
-    const { store, chats, clock } = this.parts
+  landed(delivery: Delivery, ids: number[], kind: 'delivered' | 'found' | 'found-late'): boolean {
+    const { store, chats, unconfirmed, clock } = this.parts
     const now = clock.now()
     const next = nextPart(delivery)
     const parts = delivery.parts.map((part) => (part === next ? { ...part, ids } : part))
@@ -85,36 +83,27 @@ export class SendJournal {
       store.deliveries.addMessages(delivery.id, Number(chat), ids)
       const lastMessageId = Math.max(chats.get(chat).lastMessageId ?? 0, ...ids) || null
       chats.update(chat, { lastMessageId, lastPostAt: now })
-      this.strays.landed({ chatId: Number(chat), deliveryId: delivery.id, part: nextIndex(delivery) }, ids, now)
+      unconfirmed.landed({ chatId: Number(chat), deliveryId: delivery.id, part: nextIndex(delivery) }, ids, now)
       for (const post of store.posts.ofDelivery(delivery.id)) {
-        if (complete) this.#sent(post, delivery, code)
-        else store.posts.move(post, { state: 'held', reason: { code: 'partly-sent' }, attempts: 0 }, now)
+        this.#report(post, { kind, complete })
+        if (complete) this.#finish(post, delivery)
       }
     })
     return complete
   }
 
   /** The request was answered with an error, or not at all. */
-  failed(delivery: Delivery, failure: Failure): void {
-    const { clock } = this.parts
-    const { error } = failure
-    if (failure.kind === 'doubtful') this.doubted(delivery, error, clock.now())
-    else if (failure.kind === 'flood') this.again(delivery, { code: 'send-later', error })
-    else if (failure.kind !== 'refused') {
-      const code = failure.kind === 'no-rights' || failure.kind === 'no-topic' ? 'chat-paused' : 'send-later'
-      this.#settle(delivery, () => ({ state: 'held', reason: { code, error } }))
-    } else {
+  failed(delivery: Delivery, { kind, error }: Failure): void {
+    if (kind === 'doubtful') this.#lost(delivery, error, this.parts.clock.now())
+    else if (kind === 'flood') this.#record(this.#forAnotherTry(delivery), { kind: 'rate-limited', error })
+    else if (kind === 'refused') {
       const part = nextPart(delivery)
       const form = part ? simplerForm(delivery.form, part) : null
-      const move: Move = form
-        ? { state: 'held', reason: { code: 'simplified', error } }
-        : { state: 'failed', reason: { code: 'refused', error } }
-      this.#settle({ ...delivery, form: form ?? 'linked' }, () => move)
+      this.#record({ ...delivery, form: form ?? 'linked' }, { kind, error, hasSimplerForm: form !== null })
+    } else {
+      const lacksRights = kind === 'no-rights' || kind === 'no-topic'
+      this.#record(delivery, { kind: 'chat-unavailable', error, lacksRights })
     }
-  }
-
-  doubted(delivery: Delivery, error: string, doubtedAt: number): void {
-    this.#settle({ ...delivery, doubtedAt }, () => ({ state: 'unknown', reason: { code: 'doubtful', error } }))
   }
 
   /** A send that was in flight when the last run ended may have landed. */
@@ -123,7 +112,7 @@ export class SendJournal {
     const interrupted = new Map(store.posts.inState('sending').map((post) => [post.deliveryId, post.changedAt]))
     for (const [id, since] of interrupted) {
       const delivery = store.deliveries.get(id)
-      if (delivery) this.doubted(delivery, 'feedgate stopped during the send', since)
+      if (delivery) this.#lost(delivery, 'feedgate stopped during the send', since)
     }
   }
 
@@ -133,83 +122,80 @@ export class SendJournal {
     policy: 'resend' | 'ask' | 'skip',
     { searched, watch }: Record<'searched' | 'watch', boolean>,
   ): void {
+    const { store, unconfirmed } = this.parts
     const { id: deliveryId, chatId, doubt, doubtedAt: sentAt } = doubted
     const part = nextPart(doubted)
     const delivery = { ...doubted, doubtedAt: null }
-    const reason = { code: `doubt-${policy}`, searched } as const
-    this.parts.store.transaction(() => {
-      // Media without words cannot be told from anyone else's.
+    store.transaction(() => {
+      // A search compares texts, so media without a caption cannot be recognised.
       if (watch && doubt?.text && part && chatId !== null && sentAt !== null) {
-        this.strays.add({ ...doubt, chatId, deliveryId, part: nextIndex(doubted), size: sizeOf(part), sentAt })
+        unconfirmed.add({ ...doubt, chatId, deliveryId, part: nextIndex(doubted), size: sizeOf(part), sentAt })
       }
-      if (policy === 'resend') this.again(delivery, reason)
-      else this.#settle(delivery, () => ({ state: policy === 'ask' ? 'unknown' : 'skipped', reason }))
+      const saved = policy === 'resend' ? this.#forAnotherTry(delivery) : delivery
+      this.#record(saved, { kind: 'not-found', policy, searched })
     })
   }
 
-  /** A stray has turned up under these ids. Makes it its post's message, unless another try has taken its place. */
-  adopt(stray: UnconfirmedSend, ids: number[]): boolean {
-    const { store, clock } = this.parts
-    const delivery = store.deliveries.get(stray.deliveryId)
-    const posts = store.posts.ofDelivery(stray.deliveryId)
-    const isLastTry = delivery?.chatId === stray.chatId && delivery.doubt?.text === stray.text
-    if (!isLastTry || nextIndex(delivery) !== stray.part || posts.length === 0) return false
-    store.transaction(() => {
-      // Whatever was decided since, it was posted. If its story has gone, `on_removed` applies.
-      for (const post of posts.filter(({ state }) => !mayMove(state, 'sent'))) {
-        store.posts.move(post, { state: 'held', reason: { code: 'found' } }, clock.now())
-      }
-      this.landed(delivery, ids, 'found')
-    })
+  /** A send that was given up on has turned up. Makes it its post's message, unless another try has taken its place. */
+  adopt(send: UnconfirmedSend, ids: number[]): boolean {
+    const { store } = this.parts
+    const delivery = store.deliveries.get(send.deliveryId)
+    const isLastTry = delivery?.chatId === send.chatId && delivery.doubt?.text === send.text
+    if (!isLastTry || nextIndex(delivery) !== send.part || store.posts.ofDelivery(delivery.id).length === 0)
+      return false
+    this.landed(delivery, ids, 'found-late')
     return true
   }
 
-  again(delivery: Delivery, reason: Reason): void {
-    // Media that Telegram chokes on may show as a 429 or a time-out, and must not cost the post.
-    const part = nextPart(delivery)
-    const tries = (this.parts.store.posts.ofDelivery(delivery.id)[0]?.attempts ?? 0) + 1
-    const simpler = part?.media.length && tries % TRIES_IN_TURN === 0 ? simplerForm(delivery.form, part) : null
-    this.#settle({ ...delivery, form: simpler ?? delivery.form }, (post) => {
-      const attempts = post.attempts + 1
-      const error = `${attempts} tries, the last: ${describeReason(reason)}`
-      if (attempts >= TRIES_IN_ALL) return { state: 'failed', reason: { code: 'gave-up', error }, attempts }
-      const publishAt = attempts >= TRIES_IN_TURN ? this.parts.clock.now() + MAKE_WAY_FOR : post.publishAt
-      return { state: 'held', reason, attempts, publishAt }
-    })
-  }
-
   /** A fault of our own while a post was prepared fails that post alone. */
-  broke(postId: number, error: string): void {
+  preparationFailed(postId: number, error: string): void {
     const post = this.parts.store.posts.get(postId)
-    if (post?.state === 'held') this.#move(post, { state: 'failed', reason: { code: 'gave-up', error } })
+    if (post) this.#reportTrouble(post, { kind: 'preparation-failed', error })
   }
 
-  #settle(delivery: Delivery, moveOf: (post: Post) => Move): void {
+  #lost(delivery: Delivery, error: string, doubtedAt: number): void {
+    this.#record({ ...delivery, doubtedAt }, { kind: 'reply-lost', error })
+  }
+
+  /** Media that Telegram cannot handle may show as a 429 or a time-out, so after many of those it is simplified too. */
+  #forAnotherTry(delivery: Delivery): Delivery {
+    const part = nextPart(delivery)
+    const tries = (this.parts.store.posts.ofDelivery(delivery.id)[0]?.failedSends ?? 0) + 1
+    const simpler = part?.media.length && tries % SENDS_BEFORE_YIELDING === 0 ? simplerForm(delivery.form, part) : null
+    return { ...delivery, form: simpler ?? delivery.form }
+  }
+
+  #record(delivery: Delivery, event: LaterEvent): void {
     const { store } = this.parts
     store.transaction(() => {
       store.deliveries.save(delivery)
-      for (const post of store.posts.ofDelivery(delivery.id)) this.#move(post, moveOf(post))
+      for (const post of store.posts.ofDelivery(delivery.id)) this.#reportTrouble(post, event)
     })
   }
 
-  #move(post: Post, move: Move): void {
-    const { store, alerts, clock, log } = this.parts
-    store.posts.move(post, move, clock.now())
+  #report(post: Post, event: LaterEvent): Post | null {
+    const { store, subscriptions, clock } = this.parts
+    return store.posts.report(post, event, subscriptions.get(post.subscriptionId)?.options, clock.now())
+  }
+
+  #reportTrouble(post: Post, event: LaterEvent): void {
+    const { store, alerts, log } = this.parts
+    const changed = this.#report(post, event)
+    if (!changed) return
+    const { state, reason } = changed
     const about = { post: post.id, title: store.items.get(post.itemId).title, chat: post.chat }
-    if (move.state === 'failed') {
-      const error = 'error' in move.reason ? move.reason.error : ''
-      alerts.raise(post.id, { code: 'post-failed', ...about, error })
-    } else if (move.reason.code === 'doubt-ask') alerts.raise(post.id, { code: 'post-unknown', ...about })
+    if (state === 'failed') {
+      alerts.raise(post.id, { code: 'post-failed', ...about, error: 'error' in reason ? reason.error : '' })
+    } else if (reason.code === 'doubt-ask') alerts.raise(post.id, { code: 'post-unknown', ...about })
     else {
-      // The backoff has told of trouble with the whole chat.
-      const level = move.reason.code === 'send-later' || move.reason.code === 'chat-paused' ? 'debug' : 'warn'
-      log[level](about, `${move.state}: ${describeReason(move.reason)}`)
+      // ChatBackoff has already logged trouble with the whole chat.
+      const level = reason.code === 'send-later' || reason.code === 'chat-paused' ? 'debug' : 'warn'
+      log[level](about, `${state}: ${describeReason(reason)}`)
     }
   }
 
-  #sent(post: Post, delivery: Delivery, code: 'posted' | 'found'): void {
+  #finish(post: Post, delivery: Delivery): void {
     const { store, alerts, clock, log, onSent } = this.parts
-    store.posts.move(post, { state: 'sent', reason: { code } }, clock.now())
     alerts.clear(post.id, 'post-failed')
     alerts.clear(post.id, 'post-unknown')
     const { feedId, title, fingerprint, absence } = store.items.get(post.itemId)

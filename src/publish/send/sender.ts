@@ -9,6 +9,7 @@ import type { Subscriptions } from '../../subscription/registry.js'
 import type { Failure, Reply, Transport } from '../../telegram/transport.js'
 import type { ChatBackoff } from '../queue/chat-backoff.js'
 import { isTemporary, MessageSearch, type SearchResult } from '../recover/message-search.js'
+import type { UnconfirmedSends } from '../recover/unconfirmed-sends.js'
 import { targetOf } from '../target.js'
 import type { Draft } from './drafter.js'
 import { nextPart, type SendJournal, sizeOf } from './send-journal.js'
@@ -18,6 +19,7 @@ export interface SenderParts {
   subscriptions: Subscriptions
   chats: Chats
   journal: SendJournal
+  unconfirmed: UnconfirmedSends
   transport: Transport
   config: () => Config
   clock: Clock
@@ -41,10 +43,10 @@ export class Sender {
     const { subscription } = draft
     const part = nextPart(draft)
     if (!part) throw new Error('the post has no message left to send')
-    const delivery = journal.intend(draft, this.chatId)
-    // A later part that was media alone has nothing left once that is given up.
-    const hollow = part.html === '' && part.media.length === 0
-    const reply: Reply<number[]> = hollow
+    const delivery = journal.recordIntent(draft, this.chatId)
+    // A part that held only media is empty once its media is given up.
+    const isEmpty = part.html === '' && part.media.length === 0
+    const reply: Reply<number[]> = isEmpty
       ? { kind: 'ok', value: [] }
       : await transport.send(targetOf(this.chatId, subscription), part, draft.uploads)
     if (reply.kind !== 'ok') {
@@ -52,45 +54,46 @@ export class Sender {
       this.backoff.failed(reply, subscription)
       return reply.kind
     }
-    const complete = journal.landed(delivery, reply.value, 'posted')
+    const complete = journal.landed(delivery, reply.value, 'delivered')
     this.backoff.succeeded(subscription.topic)
     return complete ? 'sent' : 'partly-sent'
   }
 
   /** Looks for a doubtful send. While Telegram is down nothing is decided, since nothing could be sent either. */
-  async settle(delivery: Delivery): Promise<void> {
+  async resolveDoubt(delivery: Delivery): Promise<void> {
     const { store, journal, transport, config, clock, stopping } = this.parts
     const part = nextPart(delivery)
     const search = this.#search(delivery.chatId)
     const age = clock.now() - (delivery.doubtedAt ?? 0)
-    const finding: SearchResult = search && delivery.doubt ? await search.find(delivery.doubt, age) : { kind: 'blind' }
-    const reply = finding.kind === 'blind' && !stopping.aborted ? await transport.ping() : null
+    const result: SearchResult =
+      search && delivery.doubt ? await search.find(delivery.doubt, age) : { kind: 'cannot-tell' }
+    const reply = result.kind === 'cannot-tell' && !stopping.aborted ? await transport.ping() : null
     if (store.deliveries.get(delivery.id)?.doubtedAt === null) return
 
-    if (finding.kind === 'found' && part) {
-      journal.landed(delivery, consecutive(finding.messageId, sizeOf(part)), 'found')
+    if (result.kind === 'found' && part) {
+      journal.landed(delivery, consecutive(result.messageId, sizeOf(part)), 'found')
       this.backoff.succeeded()
     } else if (reply && reply.kind !== 'ok') this.backoff.failed(reply, { chat: delivery.chat, topic: null })
     else if (!stopping.aborted) {
-      const look = { searched: finding.kind === 'absent', watch: search !== null }
+      const look = { searched: result.kind === 'absent', watch: search !== null }
       journal.notFound(delivery, config().telegram.on_unknown, look)
     }
   }
 
   /** Looks again for a send that was given up on. If it landed, it becomes its post's message or is deleted. */
-  async sweep(stray: UnconfirmedSend): Promise<void> {
-    const { chats, journal, clock } = this.parts
+  async searchAgain(send: UnconfirmedSend): Promise<void> {
+    const { chats, journal, unconfirmed, clock } = this.parts
     const began = clock.now()
-    const upTo = Math.max(chats.get(String(stray.chatId)).lastMessageId ?? 0, stray.after ?? 0)
-    const { found, failure: unseen } = (await this.#search(stray.chatId)?.sweep(stray, upTo)) ?? { found: [] }
+    const upTo = Math.max(chats.get(String(send.chatId)).lastMessageId ?? 0, send.after ?? 0)
+    const { found, failure: unseen } = (await this.#search(send.chatId)?.findAll(send, upTo)) ?? { found: [] }
     const repeats: number[] = []
-    for (const ids of found.map((first) => consecutive(first, stray.size))) {
-      if (!journal.adopt(stray, ids)) repeats.push(...ids.filter((id) => !this.#isTaken(stray.chatId, id)))
+    for (const ids of found.map((first) => consecutive(first, send.size))) {
+      if (!journal.adopt(send, ids)) repeats.push(...ids.filter((id) => !this.#isTaken(send.chatId, id)))
     }
-    const failure = (repeats.length > 0 && (await this.#deleteRepeats(stray.chatId, repeats))) || unseen
-    if (!failure) journal.strays.looked(stray, upTo, began)
-    else if (!isTemporary(failure)) journal.strays.forget(stray)
-    else journal.strays.postpone(stray, clock.now(), failure.kind === 'flood' ? failure.retryAfter : 0)
+    const failure = (repeats.length > 0 && (await this.#deleteRepeats(send.chatId, repeats))) || unseen
+    if (!failure) unconfirmed.looked(send, upTo, began)
+    else if (!isTemporary(failure)) unconfirmed.forget(send)
+    else unconfirmed.postpone(send, clock.now(), failure.kind === 'flood' ? failure.retryAfter : 0)
   }
 
   async #deleteRepeats(chat: number, messageIds: number[]): Promise<Failure | null> {
@@ -106,7 +109,7 @@ export class Sender {
     return new MessageSearch(chatId, copyChat, { ...this.parts, isTaken: (id) => this.#isTaken(chatId, id) })
   }
 
-  /** Readers must not see the copies, so an admin chat that gets posts gives way to the first admin's own. */
+  /** Where the search forwards its copies. Readers must not see them, so an admin chat that gets posts is not used. */
   #copyChat(): string | undefined {
     const { config, subscriptions, chats } = this.parts
     const { admin_chat: adminChat, admins } = config().telegram

@@ -97,17 +97,6 @@ export class Reports {
     return this.#posts(eq(posts.deliveryId, deliveryId)).orderBy(posts.id).all()
   }
 
-  /** The posts that wait for approval, oldest first, each with the present version of its item. */
-  inReview(): { post: number; messageId: number | null; fingerprint: string }[] {
-    return this.db
-      .select({ post: posts.id, messageId: posts.reviewMessageId, fingerprint: items.fingerprint })
-      .from(posts)
-      .crossJoin(items)
-      .where(and(eq(posts.state, 'review'), eq(items.id, posts.itemId)))
-      .orderBy(posts.publishAt, posts.id)
-      .all()
-  }
-
   /** The link that a short one stands for. Not indexed, so ask only when all else has failed. */
   longLink(short: string): string | undefined {
     return this.db.select().from(shortLinks).where(eq(shortLinks.short, short)).get()?.link

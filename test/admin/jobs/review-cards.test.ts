@@ -22,12 +22,29 @@ test('a card shows the post, and approval after a restart posts it at the end of
 test('an approved post is still re-checked', async () => {
   const { bot, rig, feed } = await startBot({ defaults: { review: 'all', poll_every: '1h' } })
   const story = rig.publish('Wrong')
-  await bot.pass('70m', '20m')
+  // The next poll is at least a quarter of an hour away, so only a re-check can see the withdrawal.
+  await bot.pass('70m', '12m')
   feed.withdraw(story)
   rig.publish('Other')
   await bot.press('Approve')
   await bot.pass('1s')
   expect([rig.post('Wrong').state, rig.headlines()]).toEqual(['withdrawn', []])
+})
+
+test('posts approved after their digest was due share the next one', async () => {
+  const digest = `0 ${(new Date().getUTCHours() + 2) % 24} * * *`
+  const { bot, rig, telegram } = await startBot({ defaults: { review: 'all', digest } })
+  for (const title of ['One', 'Two']) rig.publish(title)
+  await bot.pass('2m', '2s', '3h')
+  for (const message of [...bot.said]) {
+    const pressed = telegram.press('Approve', { message })
+    await bot.idle()
+    await bot.pass('1m')
+    expect(pressed.answer.text).toMatch(/^It joins the digest that is due in 2\dh/)
+  }
+  expect(rig.channel.texts).toEqual([])
+  await bot.pass('1d')
+  expect(rig.channel.texts).toEqual(['Digest: The Daily Loopback\n\n• One\n• Two'])
 })
 
 test('of two admins who press at once, the first decides', async () => {

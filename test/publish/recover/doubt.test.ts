@@ -104,6 +104,16 @@ describe.concurrent('a send that was given up on', () => {
     expect(rig.post('B').messageIds).toEqual([418])
   })
 
+  test.for([-1, 3])('is deleted on time when the clock jumps by %i days', async (days, { expect, onTestFinished }) => {
+    const limbo = inLimbo()
+    const rig = await withFault(limbo.fault, onTestFinished)
+    await rig.jump(days * 86_400_000)
+    await rig.pass('30s')
+    await limbo.land()
+    await rig.pass('1m')
+    expect(rig.headlines()).toEqual(['A', 'B', 'C'])
+  })
+
   test('is deleted after a restart that came before the clean-up', async ({ expect, onTestFinished }) => {
     let isDown = true
     const rig = await withFault(faults.dropReply(), onTestFinished, undefined, (rig) => floodLookUp(rig, () => isDown))

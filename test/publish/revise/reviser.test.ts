@@ -203,8 +203,7 @@ test('a story that comes back after its post was deleted waits for an admin, and
   expect(rig.fate('D')).toBe('review: back-after-deletion')
   expect(rig.headlines()).not.toContain('D')
 
-  const approval = { state: 'held', reason: { code: 'approved', admin: 1 }, clearance: 'approved' }
-  rig.store.posts.move(rig.store.posts.get(rig.post('D').id), approval, rig.clock.now())
+  rig.decide('D', 'approve')
   await rig.pass('1m')
   expect(rig.headlines().at(-1)).toBe('D')
   expect(rig.post('D').messageIds).toEqual([rig.channel.messages.at(-1).message_id])

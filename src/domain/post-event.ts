@@ -1,0 +1,65 @@
+import type { Absence } from './feed-state.js'
+import type { Reason } from './reason.js'
+
+/** What the rules, the model and `review` say of one version of an item. */
+export type Verdict = { state: 'held' } | { state: 'filtered' | 'review'; reason: Reason }
+
+/** Whether the page of a story that scrolled off its feed is still there. */
+export type PageCheck = { kind: 'answers' } | { kind: 'gone' | 'unsure'; error: string }
+
+/** An item as a poll saw it. `previousGoodPoll` is null if nothing is too old for this poll. */
+export interface Sighting {
+  verdict: Verdict
+  pollStartedAt: number
+  previousGoodPoll: number | null
+}
+
+/** The first event of a post. */
+export type FirstEvent =
+  | ({ kind: 'arrived'; date: number | null } & Sighting)
+  | { kind: 'found-in-backlog'; surfaced: boolean }
+  | { kind: 'imported'; at: number; as: 'sent' | 'pending' | 'old' | { duplicateOf: number } }
+
+export type FeedEvent =
+  /** `page` is given once it has been checked. `partlySent` means that some of the post's messages are in the chat. */
+  | { kind: 'absent'; absence: Absence; partlySent: boolean; page?: PageCheck }
+  | ({ kind: 'returned' } & Sighting)
+  | { kind: 'returned-after-deletion' }
+  /** A correction at the source has changed what the filters refused. */
+  | ({ kind: 'corrected' } & Sighting)
+
+export type QueueEvent =
+  | { kind: 'blocked'; reason: Reason & { code: 'paused' | 'chat-paused' | 'recheck-failed' } }
+  | { kind: 'turn-came' }
+  | { kind: 'judged'; verdict: Verdict }
+  | { kind: 'duplicated'; by: number }
+  | { kind: 'preparation-failed'; error: string }
+  | { kind: 'schedule-changed' }
+  | { kind: 'clock-jumped'; delta: number }
+  | { kind: 'unsubscribed' }
+
+/** `complete` is false while further messages of the post are still to be sent. */
+export type SendEvent =
+  | { kind: 'send-began' }
+  | { kind: 'delivered'; complete: boolean }
+  | { kind: 'chat-unavailable'; error: string; lacksRights: boolean }
+  | { kind: 'rate-limited'; error: string }
+  | { kind: 'refused'; error: string; hasSimplerForm: boolean }
+  | { kind: 'reply-lost'; error: string }
+  | { kind: 'not-found'; policy: 'resend' | 'ask' | 'skip'; searched: boolean }
+  | { kind: 'found'; complete: boolean }
+  /** Found after the search for it had been given up. */
+  | { kind: 'found-late'; complete: boolean }
+
+/** What was done to the messages of a sent post. */
+export type RevisionEvent =
+  | { kind: 'edited' | 'marked' | 'deleted' | 'restored' }
+  | { kind: 'edit-limit-reached'; edits: number }
+  | { kind: 'revision-refused'; error: string }
+
+export const DECISIONS = ['approve', 'reject', 'now', 'delay', 'retry', 'drop', 'release'] as const
+export type Decision = (typeof DECISIONS)[number]
+export type AdminEvent = { kind: Decision; admin: number }
+
+export type LaterEvent = FeedEvent | QueueEvent | SendEvent | RevisionEvent | AdminEvent
+export type PostEvent = FirstEvent | LaterEvent
