@@ -18,7 +18,8 @@ import type { PostInput } from '../render/post.js'
 import { Chats } from '../store/known-chats.js'
 import type { Store } from '../store/store.js'
 import { fetchOptionsOf } from '../subscription/fetch-options.js'
-import { type Planned, plannedSubscriptions } from '../subscription/planned.js'
+import { plannedSubscriptions } from '../subscription/planned.js'
+import type { SubscriptionSettings } from '../subscription/subscription.js'
 import { showMessage } from '../telegram/terminal-transport.js'
 import { printable } from '../text/printable.js'
 import { write } from './output.js'
@@ -72,7 +73,7 @@ export async function printPreview(source: string, flags: Flags, command: Comman
 }
 
 /** The subscription that the source names, or else one with the defaults. */
-function subscriptionFor(source: string, { template }: Flags, store: Store, config: Config): Planned {
+function subscriptionFor(source: string, { template }: Flags, store: Store, config: Config): SubscriptionSettings {
   const trial = template === undefined ? {} : { template: parseOptionText('template', template) }
   const planned = plannedSubscriptions(store, config, trial)
   const known =

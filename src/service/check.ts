@@ -6,7 +6,7 @@ import { loadSource } from '../poll/fetch/load-source.js'
 import { FetchPool } from '../poll/fetch/pool.js'
 import { checkShortener } from '../shorten/shorten.js'
 import { fetchOptionsOf } from '../subscription/fetch-options.js'
-import type { Planned } from '../subscription/planned.js'
+import type { SubscriptionSettings } from '../subscription/subscription.js'
 import { createApi, forGrammy } from '../telegram/api.js'
 import { BAD_TOKEN } from '../telegram/bad-token.js'
 import { failureOf } from '../telegram/failure.js'
@@ -31,7 +31,7 @@ const RIGHTS: Record<Exclude<Rights['kind'], 'may-post' | 'unknown'>, string> = 
 }
 
 /** Tries everything outside that the service depends on, and posts nothing. */
-export async function checkSetup(config: Config, planned: Planned[], report: Report): Promise<void> {
+export async function checkSetup(config: Config, planned: SubscriptionSettings[], report: Report): Promise<void> {
   const http = new HttpClient(config.fetch)
   const reader = new ReaderPool()
   try {
@@ -47,7 +47,7 @@ export async function checkSetup(config: Config, planned: Planned[], report: Rep
   }
 }
 
-async function checkTelegram(config: Config, planned: Planned[], report: Report): Promise<void> {
+async function checkTelegram(config: Config, planned: SubscriptionSettings[], report: Report): Promise<void> {
   const api = await createApi(config).catch((error) => {
     report({ verdict: 'misconfigured', subject: 'token', detail: messageOf(error) })
   })
@@ -86,16 +86,16 @@ async function checkTelegram(config: Config, planned: Planned[], report: Report)
 
 async function checkFeeds(
   config: Config,
-  planned: Planned[],
+  planned: SubscriptionSettings[],
   tools: { http: HttpClient; reader: ReaderPool },
   report: Report,
 ): Promise<void> {
-  const byUrl = new Map<string, Planned[]>()
+  const byUrl = new Map<string, SubscriptionSettings[]>()
   for (const each of planned) byUrl.set(each.url, [...(byUrl.get(each.url) ?? []), each])
   if (byUrl.size === 0) {
     report({ verdict: 'warning', subject: 'feeds', detail: 'There are none. Add a [[feeds]] table, or use /sub.' })
   }
-  const check = async (url: string, sharing: Planned[]) => {
+  const check = async (url: string, sharing: SubscriptionSettings[]) => {
     const subject = `feed ${displayUrl(url)}`
     try {
       const { feed, items, partial } = await loadSource(url, { ...tools, ...fetchOptionsOf(sharing) })
@@ -109,7 +109,7 @@ async function checkFeeds(
     () => config.fetch,
     () => performance.now(),
   )
-  const inPool = ([url, sharing]: [string, Planned[]]) =>
+  const inPool = ([url, sharing]: [string, SubscriptionSettings[]]) =>
     new Promise<void>((done) => {
       const run = () => check(url, sharing).then(done)
       pool.add({ host: URL.parse(url)?.hostname ?? '', urgent: false, slow: false, run })

@@ -112,7 +112,7 @@ export class FeedStore {
   }
 
   /** Stops polling the feeds that nothing subscribes to, and returns their ids. */
-  restUnsubscribed(): number[] {
+  stopPollingUnsubscribed(): number[] {
     const taken = this.db
       .select({ id: subscriptions.feedId })
       .from(subscriptions)

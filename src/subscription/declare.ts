@@ -1,48 +1,27 @@
-import type { Config, DeclaredFeed } from '../config/load.js'
+import type { DeclaredFeed } from '../config/load.js'
 import { type Route, routeKey } from '../domain/route.js'
 import type { Store } from '../store/store.js'
 import type { SubscriptionRow } from '../store/subscriptions.js'
+import { type Declarations, matchDeclared } from './match-declared.js'
 import { relocate } from './relocate.js'
 import { applyOverrides } from './subscription.js'
 
 /** A subscription that was stopped for less than this gets the items it missed. After longer they are backlog. */
 const SHORT_STOP = 86_400_000
 
-/** Among subscriptions that share a route, an entry goes to a running one, and then to the one that it had before. */
-const claimOf = ({ stoppedAt, origin }: SubscriptionRow) => 2 * Number(!stoppedAt) + Number(origin === 'file')
-
-/**
- * Makes the database agree with the feeds that the config declares. Returns those feeds by subscription id.
- * Routes that flags chose for one run are no edits of the config, and take over no other subscription's queue.
- */
-export function declareFeeds(
-  store: Store,
-  { feeds, routedByFlags }: Pick<Config, 'feeds' | 'routedByFlags'>,
-  now: number,
-): Map<number, DeclaredFeed> {
+/** Makes the database agree with the feeds that the config declares. Returns those feeds by subscription id. */
+export function declareFeeds(store: Store, config: Declarations, now: number): Map<number, DeclaredFeed> {
   const rows = store.subscriptions.all()
-  const byRoute = new Map(rows.toSorted((a, b) => claimOf(a) - claimOf(b)).map((row) => [routeKey(row.route), row]))
-  const declaredRoutes = new Set(feeds.map(routeKey))
-  const undeclared = rows.filter((row) => row.origin === 'file' && !declaredRoutes.has(routeKey(row.route)))
-  const editable = routedByFlags ? [] : undeclared.filter((row) => row.stoppedBy !== 'file')
-  const byName = new Map(editable.map((row) => [row.route.name, row]))
-  const names = new Set(feeds.map(({ name }) => name))
-  const unnamed = editable.filter(({ route: { name } }) => name === null || !names.has(name))
-  const byUrl = new Map(unnamed.map((row) => [row.route.url, row]))
   const lastPolledAt = store.feeds.lastPolledAt()
-
   const declared = new Map<number, DeclaredFeed>()
-  for (const feed of feeds) {
+  for (const { feed, row } of matchDeclared(rows, config)) {
     const route = { url: feed.url, name: feed.name, chat: feed.chat, topic: feed.topic }
-    // An entry that keeps its name or its address through an edit is still the same subscription.
-    const candidates = [byRoute.get(routeKey(route)), feed.name !== null && byName.get(feed.name), byUrl.get(feed.url)]
-    const row = candidates.find((candidate) => candidate && !declared.has(candidate.id))
     if (row) redeclare(store, row, route, { now, lastPolledAt })
-    declared.set((row || createSubscription(store, route, 'file', now)).id, feed)
+    declared.set((row ?? createSubscription(store, route, 'file', now)).id, feed)
   }
-  for (const row of undeclared) {
-    if (declared.has(row.id) || row.stoppedBy === 'file') continue
-    store.subscriptions.update(row.id, { stoppedAt: row.stoppedAt ?? now, stoppedBy: 'file' })
+  for (const { id, origin, stoppedAt, stoppedBy } of rows) {
+    if (origin !== 'file' || declared.has(id) || stoppedBy === 'file') continue
+    store.subscriptions.update(id, { stoppedAt: stoppedAt ?? now, stoppedBy: 'file' })
   }
   return declared
 }
@@ -59,7 +38,7 @@ function redeclare(store: Store, row: SubscriptionRow, route: Route, times: { no
   store.subscriptions.update(row.id, { stoppedAt: null, stoppedBy: null, phase })
 }
 
-export function createSubscription(store: Store, route: Route, origin: SubscriptionRow['origin'], now: number) {
+function createSubscription(store: Store, route: Route, origin: SubscriptionRow['origin'], now: number) {
   const feedId = store.feeds.ensure(route.url)
   return store.subscriptions.insert({ feedId, origin, route, createdAt: now })
 }

@@ -1,5 +1,5 @@
 import type { Config, DeclaredFeed } from '../config/load.js'
-import { type OptionOverrides, resolveOptions, type SubscriptionOptions } from '../config/options.js'
+import { type OptionOverrides, resolveOptions } from '../config/options.js'
 import { type Route, routeKey } from '../domain/route.js'
 import { messageOf, UsageError } from '../errors.js'
 import type { Log } from '../log.js'
@@ -9,7 +9,7 @@ import type { SubscriptionRow } from '../store/subscriptions.js'
 import { addSubscription, declareFeeds } from './declare.js'
 import { pollFrequencyOf, pollInterval } from './poll-interval.js'
 import { relocate } from './relocate.js'
-import { applyOverrides, isTrusted, type Subscription } from './subscription.js'
+import { applyOverrides, type Subscription, settingsOf } from './subscription.js'
 
 /** The running subscriptions. Every change goes to the database first and takes effect at once. */
 export class Subscriptions {
@@ -60,8 +60,8 @@ export class Subscriptions {
     this.#byId.clear()
     this.#byFeed.clear()
     this.store.transaction(() => {
-      for (const row of this.store.subscriptions.all()) if (row.stoppedAt === null) this.#run(row)
-      this.#rest()
+      for (const row of this.store.subscriptions.all()) if (row.stoppedAt === null) this.#activate(row)
+      this.#releaseUnused()
     })
   }
 
@@ -69,7 +69,7 @@ export class Subscriptions {
   add(route: Route): { subscription: Subscription; added: boolean } {
     return this.store.transaction(() => {
       const { row, added } = addSubscription(this.store, route, 'chat', this.now())
-      return { subscription: this.#run(row), added }
+      return { subscription: this.#activate(row), added }
     })
   }
 
@@ -81,13 +81,13 @@ export class Subscriptions {
         this.store.posts.report(post, { kind: 'unsubscribed' }, undefined, this.now())
       }
       this.#forget(id)
-      this.#rest()
+      this.#releaseUnused()
     })
   }
 
   /** A paused subscription is still polled, and its posts wait. */
   setPaused(id: number, paused: boolean): Subscription {
-    return this.store.transaction(() => this.#run(this.store.subscriptions.update(id, { paused })))
+    return this.store.transaction(() => this.#activate(this.store.subscriptions.update(id, { paused })))
   }
 
   /** Overrides an option or a part of the route, or resets it when `value` is undefined. Throws a UsageError. */
@@ -96,7 +96,7 @@ export class Subscriptions {
     const { [key]: _replaced, ...others } = row.overrides
     const overrides = value === undefined ? others : { ...others, [key]: value }
     const { route, options } = applyOverrides(row.route, overrides)
-    this.#resolve(id, options)
+    resolveOptions(...this.#inheritedBy(id), options)
     for (const other of this.#byId.values()) {
       if (other.id === id) continue
       if (routeKey(other) === routeKey(route)) throw new UsageError('That chat already takes that feed.')
@@ -105,8 +105,8 @@ export class Subscriptions {
       }
     }
     return this.store.transaction(() => {
-      const subscription = this.#run(relocate(this.store, row, { overrides }, this.now()))
-      this.#rest()
+      const subscription = this.#activate(relocate(this.store, row, { overrides }, this.now()))
+      this.#releaseUnused()
       return subscription
     })
   }
@@ -117,25 +117,16 @@ export class Subscriptions {
     if (subscription?.feedId === feedId) subscription.phase = 'live'
   }
 
-  #resolve(id: number, overrides: OptionOverrides): SubscriptionOptions {
-    return resolveOptions(this.#defaults, this.#declared.get(id)?.options ?? {}, overrides)
+  #inheritedBy(id: number): OptionOverrides[] {
+    return [this.#defaults, this.#declared.get(id)?.options ?? {}]
   }
 
-  #optionsOf(id: number, overrides: OptionOverrides): SubscriptionOptions {
-    try {
-      return this.#resolve(id, overrides)
-    } catch (error) {
-      this.log.error({ subscription: id }, `ignoring what /set stored, which is no longer valid: ${messageOf(error)}`)
-      return this.#resolve(id, {})
-    }
-  }
-
-  #run(row: SubscriptionRow): Subscription {
+  #activate(row: SubscriptionRow): Subscription {
     const { id, feedId, origin, phase, paused, overrides } = row
-    const { route, options } = applyOverrides(row.route, overrides)
-    const trusted = isTrusted(row)
-    const resolved = this.#optionsOf(id, options)
-    const subscription = { ...route, id, feedId, origin, trusted, phase, paused, overrides, options: resolved }
+    const onInvalid = (error: unknown) =>
+      this.log.error({ subscription: id }, `ignoring what /set stored, which is no longer valid: ${messageOf(error)}`)
+    const settings = settingsOf(row, this.#inheritedBy(id), { onInvalid })
+    const subscription = { ...settings, id, feedId, origin, phase, paused, overrides }
     this.#leaveFeed(id)
     this.#byId.set(id, subscription)
     const sharing = [...this.ofFeed(feedId), subscription].sort((a, b) => a.id - b.id)
@@ -159,8 +150,8 @@ export class Subscriptions {
     this.alerts.clear(id, 'hold-outlasts-window')
   }
 
-  #rest(): void {
-    for (const feedId of this.store.feeds.restUnsubscribed()) {
+  #releaseUnused(): void {
+    for (const feedId of this.store.feeds.stopPollingUnsubscribed()) {
       this.alerts.clear(feedId, 'feed-failing')
       this.alerts.clear(feedId, 'feed-vanished')
     }
