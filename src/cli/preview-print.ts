@@ -48,7 +48,7 @@ export async function printPreview(source: string, flags: Flags, command: Comman
   }
 
   try {
-    const { feed, items } = await loadSource(subscription.url, { http, reader, ...fetchOptionsOf([subscription]) })
+    const { feed, items } = await loadSource(subscription.url, { http, reader, ...fetchOptionsOf(subscription) })
     const forDigest: PostInput[] = []
     for (const [index, item] of items.slice(0, flags.limit).entries()) {
       const { verdict, input, messages } = await previewItem(item, feed, subscription, tools)

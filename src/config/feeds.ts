@@ -1,6 +1,5 @@
 import { existsSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
-import { isDeepStrictEqual } from 'node:util'
 import { text } from './kinds.js'
 import { isWebAddress } from './network-kinds.js'
 import { FEED_SETTINGS, OPTIONS, type OptionOverrides, ROUTE } from './options.js'
@@ -32,7 +31,6 @@ export interface FeedContext {
 }
 
 const ENTRY = { ...FEED_SETTINGS, url: { ...ROUTE.url, kind: text('the address or path of a feed, in quotes') } }
-const FETCH_OPTIONS = ['scrape', 'headers', 'user_agent', 'proxy', 'identity']
 const LOOKS_LIKE_HOST = /^(?:localhost|[\p{L}\d-]+(?:\.[\p{L}\d-]+)+)(?::\d+)?(?:\/|$)/u
 
 export function entriesOfFile(feeds: unknown, folder: string, problems: Problems): FeedEntry[] {
@@ -100,7 +98,6 @@ export function declaredFeeds(entries: FeedEntry[], context: FeedContext, proble
   const feeds: DeclaredFeed[] = []
   const routes = new Map<string, FeedEntry>()
   const names = new Map<string, FeedEntry>()
-  const sources = new Map<string, FeedEntry>()
   for (const entry of entries) {
     const feed = feedOf(entry, context, problems)
     if (!feed) continue
@@ -115,8 +112,6 @@ export function declaredFeeds(entries: FeedEntry[], context: FeedContext, proble
       const place = entry.given.name?.place ?? entry.place
       problems.add(place, `Another feed has this name (${problems.mention(sameName.place)}). Rename one.`)
     }
-    const sameSource = earlier(sources, feed.url, entry)
-    if (sameSource) checkFetchOptions(entry, sameSource, context.defaults, problems)
     feeds.push(feed)
   }
   return feeds
@@ -147,17 +142,4 @@ function feedOf({ place, given, folder }: FeedEntry, context: FeedContext, probl
   const options = overridesOf(given, folder)
   for (const key of Object.keys(flags)) delete options[key]
   return { url, name: typeof given.name?.value === 'string' ? given.name.value : null, chat, topic, options }
-}
-
-function checkFetchOptions(entry: FeedEntry, first: FeedEntry, defaults: GivenTable, problems: Problems): void {
-  for (const key of FETCH_OPTIONS) {
-    const [mine, theirs] = [entry, first].map(({ given }) => given[key] ?? defaults[key])
-    const unset = key === 'identity' ? 'auto' : undefined
-    if (mine?.refused || theirs?.refused || isDeepStrictEqual(mine?.value ?? unset, theirs?.value ?? unset)) continue
-    problems.add(
-      entry.given[key]?.place ?? entry.place,
-      `A feed is fetched once, so ${key} must be the same as in its other entry (${problems.mention(first.place)}). ` +
-        'To fetch it both ways, end one url with a fragment such as #2.',
-    )
-  }
 }

@@ -16,6 +16,12 @@ export interface FetchMemory {
   cutOffSince?: number
 }
 
+/**
+ * The `readKey` of a feed whose stored items were fetched with another subscription's options. A database of format 1
+ * fetched each address once, with the first value that any of its subscriptions gave to each option.
+ */
+export const READ_WITH_OTHER_OPTIONS = 'other-options'
+
 /** Which end of its document a feed adds to. An unknown one is read as `newest-first`. */
 export type Order = 'newest-first' | 'oldest-first' | 'unknown'
 

@@ -164,9 +164,10 @@ export class Poller extends EventEmitter<{
 
   async #fetchAndWrite(feedId: number, activity: FeedActivity, signal: AbortSignal) {
     const { store, subscriptions, clock, http, reader } = this.parts
-    if (subscriptions.ofFeed(feedId).length === 0) return 'dropped'
+    const [first, ...others] = subscriptions.ofFeed(feedId)
+    if (!first) return 'dropped'
     const startedElapsed = clock.elapsed()
-    const { attempt, request, memory } = beginAttempt(store, feedId, subscriptions.ofFeed(feedId), clock.now(), signal)
+    const { attempt, request, memory } = beginAttempt(store, [first, ...others], clock.now(), signal)
     const fetched = await fetchFeed(http(), reader, request, memory)
     if (this.#stopped) return 'dropped'
     activity.slow = clock.elapsed() - startedElapsed > PATIENCE

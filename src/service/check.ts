@@ -5,7 +5,7 @@ import { HttpClient } from '../http/client.js'
 import { loadSource } from '../poll/fetch/load-source.js'
 import { FetchPool } from '../poll/fetch/pool.js'
 import { checkShortener } from '../shorten/shorten.js'
-import { fetchOptionsOf } from '../subscription/fetch-options.js'
+import { fetchKeyOf, fetchOptionsOf } from '../subscription/fetch-options.js'
 import type { SubscriptionSettings } from '../subscription/subscription.js'
 import { createApi, forGrammy } from '../telegram/api.js'
 import { BAD_TOKEN } from '../telegram/bad-token.js'
@@ -90,15 +90,15 @@ async function checkFeeds(
   tools: { http: HttpClient; reader: ReaderPool },
   report: Report,
 ): Promise<void> {
-  const byUrl = new Map<string, SubscriptionSettings[]>()
-  for (const each of planned) byUrl.set(each.url, [...(byUrl.get(each.url) ?? []), each])
-  if (byUrl.size === 0) {
+  const fetches = new Map(planned.map((each) => [`${fetchKeyOf(each)} ${each.url}`, each]))
+  if (fetches.size === 0) {
     report({ verdict: 'warning', subject: 'feeds', detail: 'There are none. Add a [[feeds]] table, or use /sub.' })
   }
-  const check = async (url: string, sharing: SubscriptionSettings[]) => {
+  const check = async (subscription: SubscriptionSettings) => {
+    const { url } = subscription
     const subject = `feed ${displayUrl(url)}`
     try {
-      const { feed, items, partial } = await loadSource(url, { ...tools, ...fetchOptionsOf(sharing) })
+      const { feed, items, partial } = await loadSource(url, { ...tools, ...fetchOptionsOf(subscription) })
       const detail = `"${feed.title ?? 'untitled'}", ${items.length} items${partial ? ', but the document is cut off' : ''}`
       report({ verdict: partial || items.length === 0 ? 'warning' : 'ok', subject, detail })
     } catch (error) {
@@ -109,10 +109,10 @@ async function checkFeeds(
     () => config.fetch,
     () => performance.now(),
   )
-  const inPool = ([url, sharing]: [string, SubscriptionSettings[]]) =>
+  const inPool = (subscription: SubscriptionSettings) =>
     new Promise<void>((done) => {
-      const run = () => check(url, sharing).then(done)
-      pool.add({ host: URL.parse(url)?.hostname ?? '', urgent: false, slow: false, run })
+      const run = () => check(subscription).then(done)
+      pool.add({ host: URL.parse(subscription.url)?.hostname ?? '', urgent: false, slow: false, run })
     })
-  await Promise.all([...byUrl].map(inPool))
+  await Promise.all([...fetches.values()].map(inPool))
 }

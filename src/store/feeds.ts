@@ -34,15 +34,21 @@ export class FeedStore {
     return feed
   }
 
-  readonly #about = lazy(() =>
-    this.db
-      .select({ title: feeds.title, link: feeds.siteUrl })
-      .from(feeds)
-      .where(eq(feeds.url, slot('url')))
-      .prepare(),
-  )
-  about(url: string): { title: string | null; link: string | null } {
-    return this.#about().get({ url }) ?? { title: null, link: null }
+  readonly #about = (column: 'id' | 'url') =>
+    lazy(() =>
+      this.db
+        .select({ title: feeds.title, link: feeds.siteUrl })
+        .from(feeds)
+        .where(eq(feeds[column], slot('value')))
+        .orderBy(sql`${feeds.title} is null`)
+        .prepare(),
+    )
+  readonly #aboutId = this.#about('id')
+  readonly #aboutUrl = this.#about('url')
+  /** The title and site of a feed, given by its id or else by its address. */
+  about(feed: number | string): { title: string | null; link: string | null } {
+    const query = typeof feed === 'number' ? this.#aboutId() : this.#aboutUrl()
+    return query.get({ value: feed }) ?? { title: null, link: null }
   }
 
   /** Gives a feed a title to go by until it is first read. */
@@ -54,17 +60,51 @@ export class FeedStore {
       .run()
   }
 
-  readonly #ensure = lazy(() =>
+  readonly #ofUrl = lazy(() =>
+    this.db
+      .select({ id: feeds.id })
+      .from(feeds)
+      .where(eq(feeds.url, slot('url')))
+      .orderBy(feeds.id)
+      .prepare(),
+  )
+  readonly #insertUrl = lazy(() =>
     this.db
       .insert(feeds)
       .values({ url: slot('url') })
-      .onConflictDoUpdate({ target: feeds.url, set: { url: sql`excluded.url` } })
-      .returning({ id: feeds.id })
       .prepare(),
   )
-  /** The id of the feed at this address, which is created if need be. */
+  /** The id of the first feed at this address, which is created if need be. */
   ensure(url: string): number {
-    return this.#ensure().get({ url }).id
+    return this.#ofUrl().get({ url })?.id ?? Number(this.#insertUrl().run({ url }).lastInsertRowid)
+  }
+
+  insert(fields: Omit<typeof feeds.$inferInsert, 'id'>): number {
+    return Number(this.db.insert(feeds).values(fields).run().lastInsertRowid)
+  }
+
+  update(id: number, fields: Partial<FeedRow>): void {
+    this.db.update(feeds).set(fields).where(eq(feeds.id, id)).run()
+  }
+
+  readonly #fetchKey = lazy(() => this.db.select({ key: feeds.fetchKey }).from(feeds).where(byId).prepare())
+  fetchKeyOf(id: number): string | null {
+    return this.#fetchKey().get({ id })?.key ?? null
+  }
+
+  readonly #setFetchKey = lazy(() =>
+    this.db
+      .update(feeds)
+      .set({
+        ...slots(feeds, ['fetchKey']),
+        fullFetchAt: sql`iif(${feeds.fetchKey} is null, ${feeds.fullFetchAt}, null)`,
+      })
+      .where(byId)
+      .prepare(),
+  )
+  /** After a change of key the next fetch is unconditional, since the validators were given to another request. */
+  setFetchKey(id: number, fetchKey: string): void {
+    this.#setFetchKey().run({ id, fetchKey })
   }
 
   readonly #due = lazy(() =>

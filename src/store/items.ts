@@ -76,6 +76,15 @@ export class ItemStore {
     return Number(this.#insert().run({ ...fields, feedId }).lastInsertRowid)
   }
 
+  /** Stores an item in another feed too, with its body and its absence. Returns the copy's id. */
+  copy(item: ItemRow, feedId: number): number {
+    const copyId = this.insert(feedId, item)
+    if (item.absence !== null && item.leftAt !== null) this.leave(copyId, item.absence, item.leftAt)
+    const body = this.body(item.id)
+    if (body) this.saveBody(copyId, body)
+    return copyId
+  }
+
   readonly #show = lazy(() =>
     this.db
       .update(items)

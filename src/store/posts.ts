@@ -1,10 +1,10 @@
-import { and, eq, getTableColumns, inArray, lte, ne, notExists, sql } from 'drizzle-orm'
+import { and, eq, getTableColumns, inArray, lte, ne, notExists, type SQLWrapper, sql } from 'drizzle-orm'
 import { alias } from 'drizzle-orm/sqlite-core'
 import { transition } from '../domain/lifecycle.js'
 import type { LifecycleOptions, PostState, PostStatus } from '../domain/post.js'
 import type { FirstEvent, LaterEvent } from '../domain/post-event.js'
 import type { Reason } from '../domain/reason.js'
-import { items, posts } from './schema.js'
+import { feeds, items, posts } from './schema.js'
 import { type Db, lazy, listed, slot, slots } from './sqlite/statements.js'
 
 export type Post = typeof posts.$inferSelect
@@ -153,6 +153,7 @@ export class PostStore {
 
   readonly #twin = lazy(() => {
     const sibling = alias(items, 'sibling')
+    const urlOf = (feedId: SQLWrapper) => sql`(select ${feeds.url} from ${feeds} where ${feeds.id} = ${feedId})`
     const ofSameFeed = and(eq(sibling.linkKey, items.linkKey), eq(sibling.feedId, items.feedId))
     return this.db
       .select(getTableColumns(posts))
@@ -161,7 +162,7 @@ export class PostStore {
       .where(
         and(
           eq(items.linkKey, slot('linkKey')),
-          ne(items.feedId, slot('feedId')),
+          sql`${urlOf(items.feedId)} <> ${urlOf(slot('feedId'))}`,
           eq(posts.itemId, items.id),
           sql`${posts.chat} in ${listed('names')}`,
           inArray(sql`+${posts.state}`, ['sending', 'sent', 'unknown']),
@@ -177,7 +178,7 @@ export class PostStore {
       .limit(1)
       .prepare()
   })
-  /** A post that brought this link to the chat from another feed. */
+  /** A post that brought this link to the chat from a feed at another address. */
   twin(linkKey: string, feedId: number, names: string[]): Post | undefined {
     return this.#twin().get({ linkKey, feedId, names: JSON.stringify(names) })
   }

@@ -19,7 +19,9 @@ export const feeds = sqliteTable(
   {
     id: integer('id').primaryKey(),
     /** As typed, whatever it redirects to. */
-    url: text('url').notNull().unique(),
+    url: text('url').notNull(),
+    /** A hash of the options and trust that it is fetched with. An address has a row for each. Null until first used. */
+    fetchKey: text('fetch_key'),
     title: text('title'),
     siteUrl: text('site_url'),
     ttl: integer('ttl'),
@@ -42,7 +44,7 @@ export const feeds = sqliteTable(
     failingSince: integer('failing_since'),
     error: text('error'),
   },
-  (table) => [index('feeds_due').on(table.nextPollAt)],
+  (table) => [index('feeds_url').on(table.url), index('feeds_due').on(table.nextPollAt)],
 )
 
 export const subscriptions = sqliteTable(

@@ -26,6 +26,7 @@ export class SubscriptionStore {
       .from(subscriptions)
       .innerJoin(feeds, eq(feeds.id, subscriptions.feedId))
       .where(eq(feeds.url, slot('url')))
+      .orderBy(subscriptions.id)
       .prepare(),
   )
   ofUrl(url: string): SubscriptionRow[] {

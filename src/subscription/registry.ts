@@ -6,6 +6,7 @@ import type { Log } from '../log.js'
 import type { Alerts } from '../store/alert-recorder.js'
 import type { Store } from '../store/store.js'
 import type { SubscriptionRow } from '../store/subscriptions.js'
+import { assignFeeds } from './assign-feeds.js'
 import { addSubscription, declareFeeds } from './declare.js'
 import { pollFrequencyOf, pollInterval } from './poll-interval.js'
 import { relocate } from './relocate.js'
@@ -60,7 +61,14 @@ export class Subscriptions {
     this.#byId.clear()
     this.#byFeed.clear()
     this.store.transaction(() => {
-      for (const row of this.store.subscriptions.all()) if (row.stoppedAt === null) this.#activate(row)
+      const byUrl = new Map<string, SubscriptionRow[]>()
+      const running = this.store.subscriptions.all().filter(({ stoppedAt }) => stoppedAt === null)
+      for (const row of running) {
+        const { url } = applyOverrides(row.route, row.overrides).route
+        if (!byUrl.get(url)?.push(row)) byUrl.set(url, [row])
+      }
+      const moved = new Map([...byUrl.values()].flatMap((rows) => this.#assignFeeds(rows)).map((row) => [row.id, row]))
+      for (const row of running) this.#activate(moved.get(row.id) ?? row)
       this.#releaseUnused()
     })
   }
@@ -69,7 +77,7 @@ export class Subscriptions {
   add(route: Route): { subscription: Subscription; added: boolean } {
     return this.store.transaction(() => {
       const { row, added } = addSubscription(this.store, route, 'chat', this.now())
-      return { subscription: this.#activate(row), added }
+      return { subscription: this.#activateChanged(row), added }
     })
   }
 
@@ -105,7 +113,7 @@ export class Subscriptions {
       }
     }
     return this.store.transaction(() => {
-      const subscription = this.#activate(relocate(this.store, row, { overrides }, this.now()))
+      const subscription = this.#activateChanged(relocate(this.store, row, { overrides }, this.now()))
       this.#releaseUnused()
       return subscription
     })
@@ -119,6 +127,19 @@ export class Subscriptions {
 
   #inheritedBy(id: number): OptionOverrides[] {
     return [this.#defaults, this.#declared.get(id)?.options ?? {}]
+  }
+
+  #assignFeeds(rows: SubscriptionRow[]): SubscriptionRow[] {
+    const members = rows.map((row) => ({ row, settings: settingsOf(row, this.#inheritedBy(row.id), {}) }))
+    return assignFeeds(this.store, members, this.now())
+  }
+
+  /** For a subscription that is new or has other options, which can change who shares a feed at its address. */
+  #activateChanged(changed: SubscriptionRow): Subscription {
+    const { url } = applyOverrides(changed.route, changed.overrides).route
+    const moved = this.#assignFeeds(this.store.subscriptions.ofUrl(url).filter(({ stoppedAt }) => stoppedAt === null))
+    for (const row of moved) if (row.id !== changed.id) this.#activate(row)
+    return this.#activate(moved.find(({ id }) => id === changed.id) ?? changed)
   }
 
   #activate(row: SubscriptionRow): Subscription {

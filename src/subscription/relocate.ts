@@ -15,7 +15,8 @@ export function relocate(
   now: number,
 ): SubscriptionRow {
   const { url, chat } = applyOverrides(change.route ?? row.route, change.overrides ?? row.overrides).route
-  const feedId = store.feeds.ensure(url)
+  const staysAtAddress = url === applyOverrides(row.route, row.overrides).route.url
+  const feedId = staysAtAddress ? row.feedId : store.feeds.ensure(url)
   const waiting = store.posts.ofSubscription(row.id, WAITING)
   for (const post of waiting) if (post.chat !== chat) store.posts.relink(post.id, { chat })
   if (feedId === row.feedId) return store.subscriptions.update(row.id, { ...change, feedId })
@@ -24,13 +25,26 @@ export function relocate(
   return store.subscriptions.update(row.id, { ...change, feedId, phase: row.phase === 'new' ? 'new' : 'moved' })
 }
 
+/** Moves a subscription to another feed of the same address, with everything that it knows. */
+export function joinFeed(store: Store, row: SubscriptionRow, feedId: number, now: number): SubscriptionRow {
+  for (const post of postsIn(store, row)) carryOver(store, post, feedId, now)
+  const isReadAlike = store.feeds.get(row.feedId).readKey === store.feeds.get(feedId).readKey
+  const phase = row.phase === 'new' || row.phase === 'moved' ? row.phase : isReadAlike ? 'resuming' : 'moved'
+  return store.subscriptions.update(row.id, { feedId, phase })
+}
+
+function postsIn(store: Store, { id, feedId }: SubscriptionRow): Post[] {
+  return store.posts
+    .ofSubscription(id, [...POST_STATES])
+    .filter(({ itemId }) => store.items.get(itemId).feedId === feedId)
+}
+
 /** The settled posts of what the subscription's feed shows or, if it never read that feed, of what it brought there. */
-function knownAt(store: Store, { id, feedId, phase }: SubscriptionRow): Post[] {
+function knownAt(store: Store, row: SubscriptionRow): Post[] {
+  const { id, feedId, phase } = row
   const posts =
     phase === 'moved'
-      ? store.posts
-          .ofSubscription(id, [...POST_STATES])
-          .filter(({ itemId }) => store.items.get(itemId).feedId === feedId)
+      ? postsIn(store, row)
       : store.feeds.get(feedId).window.flatMap((itemId) => store.posts.ofItem(itemId))
   return posts.filter(({ subscriptionId, state }) => subscriptionId === id && !WAITING.includes(state))
 }

@@ -178,7 +178,6 @@ describe('a bad config', () => {
     [feed(), /:1: feeds: No chat/],
     [CHAT + feed() + feed('chat = "t.me/News"'), /:6: .*already takes this feed \(line 3\)/],
     [CHAT + feed('name = "a"') + feed('name = "A"', `${RSS}2`), /:8: feeds.name: .*line 3/],
-    [CHAT + feed() + feed('topic = 2\nidentity = "link"'), /:9: feeds.identity: .*line 3.*#2/],
     ['[shortener]\ntoken = "a"', /:2: .*needs a provider/],
     ['[shortener]\nprovider = "bitly"', /:2: .*API key/],
     ['[shortener]\nprovider = "yourls"', /:2: .*base_url/],

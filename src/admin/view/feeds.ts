@@ -59,7 +59,7 @@ export class FeedsView {
 
   #fetch(feed: Pick<Subscription, 'url' | 'trusted' | 'options'>): Promise<FetchedFeed> {
     const { http, reader, stopping } = this.#services
-    return loadSource(feed.url, { ...fetchOptionsOf([feed]), http: http(), reader, signal: stopping })
+    return loadSource(feed.url, { ...fetchOptionsOf(feed), http: http(), reader, signal: stopping })
   }
 }
 

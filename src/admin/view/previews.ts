@@ -59,7 +59,7 @@ export class PreviewsView {
     const subscription = post && this.#scope.visible(subscriptions.get(post.subscriptionId))
     if (!post || !subscription) return undefined
     const item = store.items.whole(store.items.get(post.itemId))
-    const feed = store.feeds.about(subscription.url)
+    const feed = store.feeds.about(subscription.feedId)
     const { messages } = await previewItem(item, feed, subscription, this.#tools(null))
     return { messages, linkPreview: subscription.options.link_preview }
   }

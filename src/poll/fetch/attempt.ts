@@ -10,16 +10,15 @@ import { EMPTY_MEMORY, type FeedRequest } from './fetch-feed.js'
 /** Some servers answer 304 for ever, so one fetch a day sends no validators. */
 const UNCONDITIONAL_EVERY = 86_400_000
 
-/** Decides how a feed is to be fetched now. */
+/** Decides how the feed of these subscriptions is to be fetched now. They all have the same fetch options. */
 export function beginAttempt(
   store: Store,
-  feedId: number,
-  subscriptions: Subscription[],
+  subscriptions: [Subscription, ...Subscription[]],
   now: number,
   signal: AbortSignal,
 ): { attempt: Attempt; request: FeedRequest; memory: FetchMemory } {
-  const feed = store.feeds.get(feedId)
-  const { identity, ...source } = fetchOptionsOf(subscriptions)
+  const feed = store.feeds.get(subscriptions[0].feedId)
+  const { identity, ...source } = fetchOptionsOf(subscriptions[0])
   const readKey = readKeyOf(source)
   const sameReading = readKey === feed.readKey
   const whole = !sameReading || subscriptions.some(({ phase }) => phase !== 'live')

@@ -1,3 +1,4 @@
+import { READ_WITH_OTHER_OPTIONS } from '../../domain/feed-state.js'
 import type { IdentityMode, StoredItem } from '../../domain/identity.js'
 import type { Log } from '../../log.js'
 import type { Alerts } from '../../store/alert-recorder.js'
@@ -74,7 +75,8 @@ export class OutcomeWriter {
     // If our clock runs ahead, the server's keeps new items from looking old.
     const previousGoodPoll = feed.goodAt && Math.min(feed.goodAt, now, changed?.serverTime ?? Infinity)
     const reread = feed.readKey !== null && feed.readKey !== attempt.readKey
-    const poll: Poll = { feed, subscriptions, reread, startedAt, now, previousGoodPoll }
+    const rebasing = feed.readKey === READ_WITH_OTHER_OPTIONS
+    const poll: Poll = { feed, subscriptions, reread, rebasing, startedAt, now, previousGoodPoll }
 
     const hint = Math.max(outcome.maxAge ?? 0, ((changed ? changed.feed.ttl : feed.ttl) ?? 0) * 60_000)
     const joinedMeanwhile = subscriptions.length < all.length

@@ -14,6 +14,8 @@ export interface Poll extends PollTimes {
   subscriptions: Subscription[]
   /** The feed is read in another way than at the poll before, as with new selectors. */
   reread: boolean
+  /** It is reread because of an upgrade, which must not post or edit anything by itself. */
+  rebasing: boolean
 }
 
 /** Writes what a poll saw into items and posts. Call within a transaction. */
@@ -62,14 +64,17 @@ export class Recorder {
   }
 
   /** How many of the newest entries are not backlog to this subscription. `entries` are oldest first. */
-  #newsCount({ reread }: Poll, { id, phase, options }: Subscription, entries: MatchedEntry[]): number {
+  #newsCount({ reread, rebasing, feed }: Poll, { id, phase, options }: Subscription, entries: MatchedEntry[]): number {
     if (phase === 'new') return options.backlog
     if (phase !== 'moved' && !reread) return Infinity
     // If it is still the same source, the news is whatever came after the last story that the subscription knows.
     const isKnown = ({ stored }: MatchedEntry) =>
       stored !== null && this.store.posts.ofItem(stored.id).some(({ subscriptionId }) => subscriptionId === id)
     const known = entries.findLastIndex(isKnown)
-    return known < 0 ? options.backlog : entries.length - 1 - known
+    const afterKnown = entries.slice(known + 1)
+    if (!rebasing) return known < 0 ? options.backlog : afterKnown.length
+    const isNews = ({ identity: { date } }: MatchedEntry) => (date === null ? known >= 0 : date > (feed.goodAt ?? 0))
+    return afterKnown.filter(isNews).length
   }
 
   /** `rank` is 1 for the newest entry. `newsCounts` has a number for each of the poll's subscriptions. */
@@ -87,7 +92,8 @@ export class Recorder {
     for (const [index, subscription] of poll.subscriptions.entries()) {
       const post = posts.get(subscription.id)
       if (post) {
-        if (status !== 'same' || post.state === 'withdrawn') this.posts.revised(post, subscription, item, before, poll)
+        const isRevised = !poll.rebasing && (status !== 'same' || post.state === 'withdrawn')
+        if (isRevised) this.posts.revised(post, subscription, item, before, poll)
         continue
       }
       const isBacklog = rank > (newsCounts[index] ?? 0)

@@ -83,12 +83,12 @@ export class Drafter {
 
   async #render(head: DuePost, subscription: Subscription, form: Form): Promise<Draft | null> {
     const { store, config } = this.parts
-    const { options, name } = subscription
+    const { options, feedId, name } = subscription
     if (!this.#checks.passes(head, subscription, { kind: 'turn-came' })) return null
 
     const digest = goesInDigest(head.post, options) && form !== 'plain'
     const look = { ...lookOf(options, config().telegram.language), ...(form === 'text' && { media: false }) }
-    const rendering = { look, digest, plain: form === 'plain', feed: { ...store.feeds.about(subscription.url), name } }
+    const rendering = { look, digest, plain: form === 'plain', feed: { ...store.feeds.about(feedId), name } }
     const ready: (PreparedItem & { entry: DuePost })[] = []
     for (const entry of digest ? this.#digestFrom(head, subscription) : [head]) {
       const prepared = await this.#prepare(entry, subscription, rendering)

@@ -1,0 +1,3 @@
+DROP INDEX `feeds_url_unique`;--> statement-breakpoint
+ALTER TABLE `feeds` ADD `fetch_key` text;--> statement-breakpoint
+CREATE INDEX `feeds_url` ON `feeds` (`url`);
