@@ -47,7 +47,7 @@ async function convert(source: string, flags: Flags): Promise<void> {
   ])
   process.stdout.write(writeFeed(document, flags.to, flags))
   if (document.partial) {
-    // The output looks whole, so whoever publishes it would retract the missing items.
+    // The output would look complete, so a reader of it would take the missing items for retracted.
     console.error(`feedgate: ${displayUrl(source)} is cut off. Only its complete items were written.`)
     process.exitCode = 1
   }

@@ -4,7 +4,7 @@ import { messageOf } from '../errors.js'
 
 const MINUTE = 60_000
 const DAY = 86_400_000
-/** No zone changes its clocks twice within this. */
+/** No time zone changes its offset twice within this time. */
 const STEADY = 7 * DAY
 
 const clocks = new Map<string, Intl.DateTimeFormat>()

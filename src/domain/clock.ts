@@ -1,7 +1,7 @@
 export interface Clock {
   /** The time of day, which can jump. */
   now(): number
-  /** Milliseconds that only ever pass at their own pace. */
+  /** Milliseconds on a monotonic clock, which never jumps. */
   elapsed(): number
 }
 

@@ -35,7 +35,7 @@ export function identityOf(item: Item): Identity {
 export const wholeKey = ({ guid, linkKey, title, date }: Identity): string =>
   JSON.stringify([guid, linkKey, title, date])
 
-/** Two sides match when they give the same key. Null keeps a side out of that rule. */
+/** An entry and a stored item match if they give the same key. One that gives null is not matched by that rule. */
 type Key = (side: Identity) => string | null
 interface Rule {
   entry: Key

@@ -7,7 +7,7 @@ import { declareFeeds } from '../subscription/declare.js'
 import { linkKey } from '../text/links.js'
 
 const RECENT = 86_400_000
-/** Any feed may still show a row this young, so every feed must know it. */
+/** A row younger than this may still be in any feed, so it is recorded for all of them. */
 const STILL_SHOWN = 90 * RECENT
 
 interface Subscriber {

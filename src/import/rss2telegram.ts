@@ -41,7 +41,7 @@ export function moveFromRss2telegram(text: string, file: string, configFlag: str
       'Stop rss2telegram, then run "feedgate check" and "feedgate run".',
     ].join('\n')
   } catch (error) {
-    // Left behind, it would block the next try.
+    // A half-written database would make the next import refuse to run.
     rmSync(path)
     throw explainStorageError(error, database)
   }

@@ -16,7 +16,7 @@ export interface LearnerParts {
   log: Log
 }
 
-/** Labels come in runs of presses, and one training serves a run. */
+/** Training waits this long after a label, so that a series of presses needs only one. */
 const GATHERING = 3000
 /** Training takes at most a tenth of the time, however many labels there are. */
 const REST_PER_WORK = 9
@@ -69,7 +69,7 @@ export class Learner {
     const wasActive = models.auto.of(chat)?.active ?? false
     const from = { labels: wanted + unwanted, trainedAt: clock.now() }
     try {
-      // Spares a thread after each of the first presses.
+      // Checked here, so that no worker thread is started while there are too few labels.
       if (Math.min(wanted, unwanted) < MIN_LABELS_PER_CLASS) throw new UsageError('too few labels')
       const trained = await trainAuto(this.examples(chat).slice(-MOST_LABELS), stopping)
       models.auto.save(chat, { ...trained, ...from })

@@ -34,7 +34,7 @@ interface FeedActivity {
   slow: boolean
   /** The last fetch that showed what the feed holds. */
   check?: { startedAt: number; startedElapsed: number; took: number }
-  /** The last fetch, if it did not. */
+  /** The last fetch, if it failed or was of no use as a re-check. */
   miss?: { startedAt: number; endedAt: number; error: string; retryAt: number | null }
   /** Failed re-checks in a row. */
   misses: number

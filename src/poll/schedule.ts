@@ -1,7 +1,7 @@
 const MINUTE = 60_000
 const HOUR = 60 * MINUTE
 const LONGEST_RETRY_AFTER = 24 * HOUR
-/** Shorter intervals are not worth spreading. */
+/** Polls with a shorter interval than this are not spread over it. */
 const SPREAD_FROM = 10_000
 
 /** A post is sent at most this long after its re-check began. */
@@ -30,7 +30,7 @@ export function retryAt(now: number, retryAfter: number | null): number | null {
   return retryAfter === null ? null : now + Math.min(retryAfter, LONGEST_RETRY_AFTER)
 }
 
-/** Long enough that a hiccup wakes nobody. */
+/** Whether to alert: a short outage should not. */
 export function isFailingForAWhile(failures: number, duration: number, interval: number): boolean {
   return failures >= 3 && duration >= Math.min(30 * MINUTE, 3 * interval)
 }

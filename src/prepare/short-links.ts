@@ -22,7 +22,7 @@ export interface ShortLinkParts {
 const SLOW_FAILURE = 3000
 const REST = 60_000
 
-/** Shortens each link once, for good. */
+/** Shortens each link once, and stores the result. */
 export class ShortLinks {
   readonly #inFlight = new Map<string, Promise<string | null>>()
   #restUntil = 0

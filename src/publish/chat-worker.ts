@@ -19,7 +19,7 @@ export interface ChatWorkerParts extends SenderParts, DrafterParts, ReviserParts
   fail: (error: unknown) => void
 }
 
-/** Later work is found by the service's tick. A single run has none, so work that is in line always gets a timer. */
+/** Later work is found by the service's tick. `--once` has no tick, so work that is already due always gets a timer. */
 const TIMER_HORIZON = 2000
 const LONGEST_PART_GAP = 1000
 const LONGEST_FOLLOW_UP_GAP = 3000
@@ -129,7 +129,7 @@ export class ChatWorker {
     if (resolved.has(this.chat)) return NOTHING
     const reply = await transport.resolve(this.chat)
     if (reply.kind === 'ok') chats.update(this.chat, { movedTo: String(reply.value) })
-    // A channel that has given up its name is still there under its id.
+    // If the name no longer resolves but its id is known, posts go on to that id.
     else if (chats.get(this.chat).movedTo === null || reply.kind === 'bad-token') {
       const failure = reply.kind === 'refused' ? ({ ...reply, kind: 'no-rights' } as const) : reply
       this.backoff.failed(failure, { chat: this.chat, topic: null })
@@ -197,7 +197,7 @@ export class ChatWorker {
     const outcome = await this.#sender.send(draft)
     if (outcome === 'partly-sent') this.#unfinished = postId
     if (outcome === 'sent') this.#drafter.release()
-    // The name may have gone to another channel.
+    // The @name may now belong to another channel, so it is looked up again.
     if (outcome === 'no-rights') resolved.delete(subscription.chat)
     return AT_ONCE
   }

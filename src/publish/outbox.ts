@@ -89,7 +89,7 @@ export class Outbox extends EventEmitter<{ sent: [post: Post]; error: [unknown] 
     return name.startsWith('@') && !resolved.has(name) ? name : chats.canonical(name)
   }
 
-  /** A chat with nothing to post is not looked up. */
+  /** Starts no worker for a chat with nothing to post, since a worker begins by asking Telegram for the chat's id. */
   #wakeIfDue(name: string, worker: ChatWorker | undefined): void {
     if (worker || !this.#parts.store.posts.queue([name]).next().done) this.wake(name)
   }

@@ -16,7 +16,7 @@ interface JumpParts {
   log: Log
 }
 
-/** Smaller corrections do no harm. */
+/** A smaller change of the clock is ignored. */
 const JUMP = 10_000
 
 /** Returns a function that tells whether the time of day has jumped since its last call. */
@@ -30,7 +30,7 @@ export function watchForJumps(clock: Clock): () => Jump | null {
   }
 }
 
-/** Holds keep their length across a jump of the clock, so it neither rushes them out nor strands them. */
+/** Shifts the stored times, so that a jump of the clock makes no post go out early or late. */
 export function followJump({ store, chats, subscriptions, log }: JumpParts, { before, delta }: Jump): void {
   log.warn({ seconds: Math.round(delta / 1000) }, 'the clock jumped; waiting posts keep their remaining time')
   store.transaction(() => {

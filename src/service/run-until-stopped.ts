@@ -78,7 +78,7 @@ async function runBot(parts: Parts, { stopping, fail }: Controls): Promise<void>
 function reload({ config, reconfigure, log }: Parts, { load, fail }: Controls): void {
   try {
     const [old, next] = [config(), load()]
-    // These are in use: an open file, a socket, the bot's identity.
+    // These cannot change while running: they stand for an open file, a socket and the bot's identity.
     const { token, api_root, proxy } = old.telegram
     const telegram = { ...next.telegram, token, api_root, proxy }
     const kept = { database: old.database, telegram, http: old.http, log: { ...next.log, file: old.log.file } }

@@ -56,7 +56,7 @@ function isBlank({ path, feeds, telegram, database }: Config): boolean {
   return path === null && feeds.length === 0 && telegram.token === undefined && !holdsData(database)
 }
 
-/** A bad token ends the service at once, and not at its first post. An absent Telegram does not. */
+/** A bad token ends the service at once, and not at its first post. A Telegram outage does not. */
 async function verifyToken({ transport, log }: Parts, stopping: AbortSignal): Promise<void> {
   const reply = await transport.ping()
   if (reply.kind === 'bad-token') throw new UsageError(BAD_TOKEN)

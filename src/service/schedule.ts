@@ -44,7 +44,7 @@ export class Schedule {
     }
   }
 
-  /** Why the service counts as stuck, or null. Failing feeds and an absent Telegram are not its own trouble. */
+  /** Why the service counts as stuck, or null. Failing feeds and a Telegram outage do not count. */
   problem(): string | null {
     const { clock, config } = this.parts
     if (clock.elapsed() - this.#tickedAt > SILENCE_ALLOWED) return 'the scheduler has stopped'

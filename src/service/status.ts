@@ -12,7 +12,7 @@ export function isRunning(store: Store, now: number): boolean {
 /** Feed health and the queue, as the database has them. */
 export function statusOf(store: Store, now: number) {
   const chats = new Chats(store.chats)
-  // A pause ends only with a post, so one with nothing to send is stale.
+  // Only a successful post lifts a chat's pause, so the pause of a chat with nothing to send is not shown.
   const hasQueue = (chat: string) => !store.posts.queue(chats.namesOf(chat)).next().done
   const names = new Map(chats.all().flatMap(({ chat, movedTo }) => (chat.startsWith('@') ? [[movedTo, chat]] : [])))
   const [next] = store.reports.page(['held'], { offset: 0, limit: 1 })

@@ -16,7 +16,7 @@ export class AlertStore {
       .prepare(),
   )
 
-  /** True if the condition is new. One that returns before its recovery was announced simply goes on. */
+  /** True if the condition was not already raised. If its recovery was never announced, it is not announced again. */
   raise(key: string, alert: Alert, now: number): boolean {
     const known = this.#get().get({ key })
     if (known?.clearedAt === null) return false
@@ -32,7 +32,7 @@ export class AlertStore {
     return true
   }
 
-  /** Makes an alert news again. */
+  /** Has an alert announced again. */
   renew(key: string): void {
     this.db.update(alerts).set({ announced: false }).where(eq(alerts.key, key)).run()
   }

@@ -32,7 +32,7 @@ export class Chats {
     return this.#rows.get(chat) ?? { ...BLANK, chat }
   }
 
-  /** A time in the future was taken from a clock that has since been set back, and delays nothing. */
+  /** A time in the future is ignored: it was taken before the clock was set back. */
   lastPostAt(chat: string, now: number): number {
     const { lastPostAt } = this.get(chat)
     return lastPostAt !== null && lastPostAt <= now + CLOCK_SLACK ? lastPostAt : -Infinity

@@ -3,11 +3,11 @@ import type { Example, Label } from '../filter/model/metrics.js'
 import { labels } from './schema.js'
 import type { Db } from './sqlite/statements.js'
 
-/** What admins said of texts. `names` are all the names of one chat, its present one first. */
+/** The labels that admins gave to texts. `names` are all the names of one chat, its present one first. */
 export class LabelStore {
   constructor(private readonly db: Db) {}
 
-  /** A text has one label, the last. */
+  /** Replaces any earlier label of the text. */
   set(names: string[], { text, label }: Example, labelledAt: number): void {
     const [chat = ''] = names
     this.db.transaction(() => {

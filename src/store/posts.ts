@@ -166,7 +166,7 @@ export class PostStore {
           eq(posts.itemId, items.id),
           sql`${posts.chat} in ${listed('names')}`,
           inArray(sql`+${posts.state}`, ['sending', 'sent', 'unknown']),
-          // A link that several items of one feed share names a site, not a story.
+          // A link that several items of one feed share, such as a podcast's page, does not identify a story.
           notExists(
             this.db
               .select({ id: sibling.id })

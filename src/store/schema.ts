@@ -149,7 +149,7 @@ export const messages = sqliteTable(
 export const posts = sqliteTable(
   'posts',
   {
-    // Never reused, because ids live on in buttons.
+    // Never reused, because buttons in old messages carry post ids.
     id: integer('id').primaryKey({ autoIncrement: true }),
     subscriptionId: integer('subscription_id')
       .notNull()
@@ -215,7 +215,7 @@ export const chats = sqliteTable('chats', {
   /** The id behind a name, or the supergroup that a group became. */
   movedTo: text('moved_to'),
   parkedUntil: integer('parked_until'),
-  /** Telegram's words, while the bot may not post there. */
+  /** Telegram's error, while the bot may not post there. */
   pausedFor: text('paused_for'),
   lastMessageId: integer('last_message_id'),
   lastPostAt: integer('last_post_at'),

@@ -9,7 +9,7 @@ const NEW_FIELDS = ['feedId', 'origin', 'route', 'createdAt'] as const
 export class SubscriptionStore {
   constructor(private readonly db: Db) {}
 
-  /** Stopped ones too. */
+  /** Includes the stopped ones. */
   all(): SubscriptionRow[] {
     return this.db.select().from(subscriptions).orderBy(subscriptions.id).all()
   }

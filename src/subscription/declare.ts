@@ -31,7 +31,7 @@ function redeclare(store: Store, row: SubscriptionRow, route: Route, times: { no
   const edited = routeKey(row.route) !== routeKey(route) || row.route.name !== route.name
   if (edited || row.origin !== 'file') relocate(store, row, { route, origin: 'file' }, now)
   if (row.stoppedBy !== 'file') return
-  // Time in which the service did not run at all is downtime, which makes nothing backlog.
+  // Time in which the service did not run at all does not count towards the length of the stop.
   const stoppedAt = row.stoppedAt ?? 0
   const stoppedFor = (lastPolledAt >= stoppedAt ? lastPolledAt : now) - stoppedAt
   const phase = stoppedFor >= SHORT_STOP ? 'new' : row.phase === 'live' ? 'resuming' : row.phase

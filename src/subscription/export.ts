@@ -2,7 +2,7 @@ import type { Route } from '../domain/route.js'
 import { writeOpml } from '../feed/opml.js'
 import type { Store } from '../store/store.js'
 
-/** OPML with each web feed once. Passwords stay behind, and `withoutPassword` counts the feeds that had one. */
+/** OPML with each web feed once. Passwords are left out, and `withoutPassword` counts the feeds that had one. */
 export function exportOpml(routes: Route[], store: Store): { opml: string; count: number; withoutPassword: number } {
   const names = new Map(routes.filter(({ url }) => /^https?:/i.test(url)).map(({ url, name }) => [url, name]))
   let withoutPassword = 0

@@ -7,7 +7,7 @@ import { applyOverrides } from './subscription.js'
 
 const WAITING: PostState[] = ['held', 'review', 'failed']
 
-/** Changes a subscription's route or overrides. Its waiting posts follow it to a new chat, and what it knows to a new feed. */
+/** Changes a subscription's route or overrides. Its waiting posts move to a new chat, and its history to a new feed. */
 export function relocate(
   store: Store,
   row: SubscriptionRow,
@@ -39,7 +39,7 @@ function postsIn(store: Store, { id, feedId }: SubscriptionRow): Post[] {
     .filter(({ itemId }) => store.items.get(itemId).feedId === feedId)
 }
 
-/** The settled posts of what the subscription's feed shows or, if it never read that feed, of what it brought there. */
+/** The finished posts that a new address may show again: those in the old feed's window, or all if it was never read. */
 function knownAt(store: Store, row: SubscriptionRow): Post[] {
   const { id, feedId, phase } = row
   const posts =

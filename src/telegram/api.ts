@@ -6,7 +6,7 @@ import { proxyAgent } from '../http/proxy.js'
 
 /** A server that closes an idle socket just as we reuse it makes a send doubtful, so we close ours first. */
 const IDLE_SOCKET = 4000
-/** A backstop: posts carry shorter deadlines of their own. */
+/** An upper bound. Requests for posts have shorter deadlines of their own. */
 const LONGEST_REQUEST_SECONDS = 180
 
 /** The options for any grammy client of this bot. */

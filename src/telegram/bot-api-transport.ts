@@ -17,7 +17,7 @@ type Signal = ReturnType<typeof forGrammy>
 /** Posts through the Bot API. Nothing here retries: a repeated send is a repeated post. */
 export class TelegramTransport implements Transport {
   readonly #inFlight = new Set<AbortController>()
-  /** Copies whose deletion failed, by scratch chat. They go with the next one. */
+  /** Copies whose deletion failed, by the chat that they are in. They are deleted with the next copy. */
   readonly #undeletedCopies = new Map<string, number[]>()
 
   constructor(private readonly api: Api) {}

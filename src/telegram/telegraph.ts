@@ -21,7 +21,7 @@ const LONGEST_TITLE = 256
 const LONGEST_AUTHOR = 128
 const LONGEST_AUTHOR_URL = 512
 const LARGEST_CONTENT = 64 * 1024
-/** A post waits for its page, and a cut text will do. */
+/** Short, because the post waits for its page and can go out cut instead. */
 const TIMEOUT = 10_000
 
 /** Returns the new account's access token. */

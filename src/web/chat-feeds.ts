@@ -59,7 +59,7 @@ export class ChatFeeds {
       updated: null,
       ttl: null,
     }
-    // An empty feed needs a date too, and one that keeps its ETag still.
+    // An empty feed needs a date too. A fixed one keeps its ETag from changing.
     const options = { validate: false, date: iso(0), itemLink: format === 'rss1' ? link : undefined }
     return writeFeed({ feed, items: this.#items(chat, serving) }, format, options)
   }

@@ -21,7 +21,7 @@ export function orderOf(inDocument: MatchedEntry[], previous: Order, window: Sto
       ? (['oldest-first', 'newest-first', inDocument.at(-1), inDocument[0]] as const)
       : (['newest-first', 'oldest-first', inDocument[0], inDocument.at(-1)] as const)
   if (head?.status === 'new') return assumed
-  // Once may be an old entry that surfaced. Ids rise, so they tell whether the last addition was at the tail too.
+  // One addition at the tail may be an old entry, so it takes two. Item ids rise, and show where the last one was.
   const grewAtTail = (window.at(-1)?.id ?? 0) > (window[0]?.id ?? 0)
   const datesObject = opposite === 'oldest-first' ? rising < 0 : rising > 0
   const isOlder = (tail?.identity.date ?? Infinity) < (window.at(-1)?.date ?? -Infinity)

@@ -1,4 +1,4 @@
-// A feed shows a window on its stories. These functions tell the window's own movement from what the source did.
+// A feed shows only its latest stories: its window. These functions tell scrolling from a removal by the source.
 import type { Absence, Order } from '../../domain/feed-state.js'
 import type { StoredItem } from '../../domain/identity.js'
 import { type MatchedEntry, survives } from './matched-entry.js'
@@ -65,7 +65,7 @@ export function absences(
 
 /**
  * Items that made room for arrivals although some entries stay behind them: those may be pinned to the tail, or share
- * their date and come in any order. In doubt it is scrolling, which never costs a post.
+ * their date and come in any order. If unsure, they count as scrolled, since that deletes no sent post.
  */
 function pushedPastTheEnd(window: StoredItem[], present: Present, lastPlace: number, arrivals: number) {
   const pushed = new Set<StoredItem>()

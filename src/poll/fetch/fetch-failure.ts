@@ -31,7 +31,7 @@ export function causeOf(error: unknown): string {
   return error instanceof FileError ? 'file' : 'internal'
 }
 
-/** No further request should follow: the caller has left, or the site asks for rest. */
+/** No further request should follow: the fetch was aborted, or the site asks us to wait. */
 export function stopsFetch(error: unknown): boolean {
   if (error instanceof StatusError) return error.status === 429 || error.retryAfter !== null
   return causeOf(error) === 'aborted'
@@ -41,7 +41,7 @@ export function isGone(error: unknown): boolean {
   return /^http-(404|410)$/.test(causeOf(error))
 }
 
-/** The address may well hold a feed, and give it later. */
+/** Whether the failure may go away by itself, so that it does not show the address to be wrong. */
 export function isTemporary(error: unknown): boolean {
   return /^(http-5\d\d|timeout|reset|refused|unreachable|proxy|cut-off)$/.test(causeOf(error))
 }

@@ -43,7 +43,7 @@ export const EMPTY_MEMORY: FetchMemory = Object.freeze({
 })
 
 const MOST_ADVERTISED = 5
-/** Looking for links runs on the event loop. */
+/** The search for feed links blocks the event loop, so it reads only this much of a page. */
 const MOST_SEARCHED_BYTES = 1024 * 1024
 
 /** Fetches and reads one feed. Never rejects, and a failure leaves the memory as it was. */
@@ -87,7 +87,7 @@ class Fetch {
       return await this.#readResponse(await this.#getIfChanged(address), address, memory.typedIs, memory.bodyHash)
     } catch (error) {
       if (stopsFetch(error)) throw error
-      // The remembered address is the one that used to work, so its failure says the most.
+      // If starting over fails too, the first error is reported, since that address is the one that used to work.
       return this.#startOver(error).catch((later) => Promise.reject(stopsFetch(later) ? later : error))
     }
   }
@@ -121,7 +121,7 @@ class Fetch {
     } catch (unread) {
       if (causeOf(unread) !== 'web-page') throw unread
     }
-    // Only the page's first choice will do: its second, the comments say, must not replace a feed that is merely down.
+    // Only the page's first feed is tried, so that another, such as its comments, cannot replace one that is down.
     const [first] = advertisedBy(response)
     if (first === memory.location || (first === undefined && !isGone(error))) throw error
     return this.#firstFeed(response, first ? [first] : [], first ? [] : guessFeeds(response.url))

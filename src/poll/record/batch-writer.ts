@@ -28,7 +28,7 @@ export class BatchWriter {
     })
   }
 
-  /** Settles what is queued now, so that no timer is left to meet a closed database. */
+  /** Writes what is queued now, so that no timer fires after the database is closed. */
   drain(): void {
     while (this.#queue.length > 0) this.#flush()
   }

@@ -72,7 +72,7 @@ export class OutcomeWriter {
     const changed = outcome.kind === 'changed' ? outcome : null
     const firstPoll = attempt.whole && changed !== null
     const subscriptions = firstPoll ? all : all.filter(({ phase }) => phase === 'live')
-    // If our clock runs ahead, the server's keeps new items from looking old.
+    // The server's time is a bound, so that new items do not look too old when our clock runs ahead.
     const previousGoodPoll = feed.goodAt && Math.min(feed.goodAt, now, changed?.serverTime ?? Infinity)
     const reread = feed.readKey !== null && feed.readKey !== attempt.readKey
     const rebasing = feed.readKey === READ_WITH_OTHER_OPTIONS
@@ -126,7 +126,7 @@ export class OutcomeWriter {
       outcome.entries,
       attempt.identity,
     )
-    // What other selectors no longer pick has not been taken back.
+    // An item that new selectors no longer pick was not taken back by the source.
     if (poll.reread) for (const departure of change.left) departure.absence = 'trimmed'
     const window = this.recorder.document(poll, change)
     this.store.feeds.saveDocument(feed.id, { ...about, window, order: change.order })

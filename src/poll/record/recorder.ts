@@ -46,7 +46,7 @@ export class Recorder {
     return change.shown.map((shown) => ids.get(shown) ?? shown.stored?.id ?? 0)
   }
 
-  /** A second good fetch lacks the items that the one before found missing, unless they have come back. */
+  /** Marks as removed the items that the previous good fetch found missing, and that this one lacks too. */
   confirmRemovals(poll: Poll): void {
     for (const itemId of poll.feed.missing) {
       const item = this.store.items.find(itemId)

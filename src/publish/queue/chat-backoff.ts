@@ -9,7 +9,7 @@ import { SHORT_WAIT, type Wait } from './wait.js'
 
 const PAUSED = { first: 5000, longest: 300_000 }
 const UNREACHABLE = { first: 1000, longest: 30_000 }
-/** A single run leaves a chat that keeps failing to the next run. */
+/** `--once` gives up on a chat whose backoff has grown longer than this. */
 const SHORT_BACKOFF = 2000
 const WHOLE_CHAT = 'chat'
 
@@ -42,7 +42,7 @@ export class ChatBackoff {
     return { until: now + Math.max(parked, backoff), inLine: backoff <= SHORT_BACKOFF && parked <= SHORT_WAIT }
   }
 
-  /** Telegram's words, while a topic is not to be tried. */
+  /** Telegram's error while a topic is backed off, and else null. */
   topicClosed(topic: number | null): string | null {
     return this.#remaining(topic) > 0 ? (this.#backoffs.get(topic)?.error ?? null) : null
   }
@@ -62,7 +62,7 @@ export class ChatBackoff {
     alerts.clear(this.chat, 'chat-paused')
   }
 
-  /** Takes in what a failure says about the chat. A bad token ends the service. */
+  /** Backs off, parks or pauses the chat, as the failure demands. A bad token ends the service. */
   failed(failure: Failure, { chat: name, topic }: { chat: string; topic: number | null }): void {
     const { chats, alerts, clock, log } = this.parts
     const { error } = failure

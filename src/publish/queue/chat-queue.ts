@@ -9,7 +9,7 @@ import type { Subscription } from '../../subscription/subscription.js'
 import type { ChatBackoff } from './chat-backoff.js'
 import { earliest, SHORT_WAIT, type Wait } from './wait.js'
 
-/** A post is begun only on a younger re-check, which leaves time to shorten its link and fetch its media. */
+/** A send starts only if its re-check is younger than this, which leaves time to shorten the link and fetch media. */
 const CHECK_FRESH = 30_000
 /** Re-checks start this long before a post's turn, and cover the posts of the following `CHECK_AHEAD`. */
 const CHECK_LEAD = 3000

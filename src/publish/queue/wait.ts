@@ -4,7 +4,7 @@ export interface Wait {
   inLine: boolean
 }
 
-/** A single run sits out a wait up to this long, and leaves a longer one to the next run. */
+/** `--once` waits up to this long, and leaves anything later to the next run. */
 export const SHORT_WAIT = 60_000
 
 export const AT_ONCE: Wait = { until: 0, inLine: true }

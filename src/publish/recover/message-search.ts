@@ -15,7 +15,7 @@ export type SearchResult = { kind: 'found'; messageId: number } | { kind: 'absen
 
 /** How long after the send to look, since it may land late. */
 const LOOK_AFTER = [1000, 3500, 8000]
-/** The chat's queue waits for the search. */
+/** Bounded, because the chat's queue waits for the search. */
 const LONGEST_SEARCH = 13_000
 /** Deleted messages leave gaps in the ids. */
 const WIDEST_GAP = 4
@@ -61,7 +61,7 @@ export class MessageSearch {
         if (seen !== null) last = id
       }
     }
-    // "Not found" is also what a bot hears that cannot see the chat at all.
+    // A bot that cannot see the chat also gets "not found", so a known message must be readable for that to count.
     const control = last > (after ?? 0) || (after !== null && (await this.#read(after, true)))
     return { kind: control && control !== 'cannot-tell' ? 'absent' : 'cannot-tell' }
   }
@@ -120,7 +120,7 @@ export class MessageSearch {
   }
 }
 
-/** Telegram tidies blanks and invisible marks in its own way. */
+/** Ignores blanks and invisible marks, since Telegram changes them. */
 function sameText(seen: string | null, sent: string): boolean {
   const bare = (text: string) => text.replace(/[\s\p{C}\p{M}]+/gu, '')
   return seen !== null && bare(seen) === bare(sent)

@@ -5,7 +5,7 @@ import type { UnconfirmedSendStore } from '../../store/unconfirmed-sends.js'
 const LOOK_AT_AGES = [20_000, 60_000, 600_000]
 const LEAST_RETRY = 3000
 const LONGEST_RETRY = 600_000
-/** Telegram deletes nothing older. */
+/** A bot cannot delete a message older than this. */
 const GIVE_UP_AFTER = 48 * 3_600_000
 /** How many messages of other people may lie between a chat's first unconfirmed send and its first known message. */
 const LOOK_BACK = 8

@@ -5,7 +5,7 @@ import { type PostInput, renderInto, renderPlain, renderPost } from '../../rende
 /** What a sent post's messages should show for this version of its item. A shorter list leaves the rest to delete. */
 export function revisedParts(parts: Part[], input: PostInput, { look, plain }: Rendering): Part[] {
   const htmls = plain ? [renderPlain(input).html] : renderInto(input, look, parts.map(slotOf))
-  // Media stays where it is, even when no words are left for it.
+  // A message with media is kept, even if its caption is now empty.
   const kept = parts.filter((part, index) => index < htmls.length || part.media.length > 0)
   const hadButtons = parts.some(({ buttons }) => buttons.length > 0)
   const buttons = hadButtons ? renderPost(input, look).flatMap((message) => message.buttons) : []

@@ -121,7 +121,7 @@ export class Drafter {
     const { post, row } = entry
     if (!(await this.#checks.isStillPublished(entry, subscription))) return null
     const item = store.items.whole(row)
-    // In a dry run this line is the demonstration.
+    // A dry run exists to show this step, so it is logged at the default level there.
     log[dryRun ? 'info' : 'debug']({ post: post.id, title: item.title }, 're-checked')
     if (!this.#checks.isNewToChat(entry, subscription)) return null
     const filters = { model: models.of(subscription), clearance: post.clearance }

@@ -55,7 +55,7 @@ export class Reports {
 
   /** Oldest first, read page by page. `limit` keeps the newest. */
   *posts({ state, limit }: { state?: PostState; limit?: number }): Generator<PostReport> {
-    // The index on state has every page sorted anew, which pays only for few. The plus keeps SQLite off it.
+    // With the index on state, every page is sorted anew, which is slow for a common state. A `+` disables the index.
     const isRare = state && this.countPosts(state, FEW) < FEW
     const inState = state && (isRare ? eq(posts.state, state) : sql`+${posts.state} = ${state}`)
     const ids = this.db.select({ id: posts.id }).from(posts).where(inState).orderBy(desc(posts.id))
