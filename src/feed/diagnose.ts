@@ -13,7 +13,7 @@ const PASSWORD = /<input[^<>]*type\s*=\s*["']?password/i
 const SHORT_PAGE = 1500
 
 /** The error to report if this is a bot challenge or a login page instead of the real document. */
-export function barrierIn(page: string): FeedError | undefined {
+export function blockPageIn(page: string): FeedError | undefined {
   const title = oneLine(htmlToText(/<title[^<>]*>([^<]*)/i.exec(page)?.[1] ?? '')) ?? ''
   const isShort = (oneLine(htmlToText(page)) ?? '').length < SHORT_PAGE
   const hasPassword = PASSWORD.test(page)
@@ -37,7 +37,7 @@ export function diagnose(text: string): FeedError {
     return new FeedError('not-a-feed', 'The document is a sitemap, not a feed.')
   const root = /<([a-z][\w:.-]*)[\s/>]/i.exec(start)?.[1]
   if (PAGE.test(start) && (!start.startsWith('<?xml') || root?.toLowerCase() === 'html')) {
-    return barrierIn(text) ?? new FeedError('web-page', 'The document is a web page, not a feed.')
+    return blockPageIn(text) ?? new FeedError('web-page', 'The document is a web page, not a feed.')
   }
   if (start.startsWith('<') && (!root || /^(\w+:)?(rss|feed|rdf)$/i.test(root))) {
     return new FeedError('cut-off', 'The document is cut off before its first complete item.')

@@ -50,7 +50,7 @@ export interface HttpResponse {
   /** Whether `permanentUrl` may be requested as trusted: only private hosts led to it. */
   permanentTrusted: boolean
   /** Whether an address named in this response may be requested as trusted: only private hosts led to the response. */
-  vouches: () => Promise<boolean>
+  mayLeadToPrivate: () => Promise<boolean>
 }
 
 /** Replaces DNS and the test for public addresses, so that tests can treat a loopback address as a public host. */
@@ -126,7 +126,7 @@ export class HttpClient {
       const proxy = configuredProxy || this.#environmentHasProxy ? proxyFor(url, configuredProxy) : undefined
       const reply = await (proxy ? this.#through(proxy, hop, guarded, deadline) : this.#direct(hop, guarded, deadline))
       const { status, headers, peer } = reply
-      const vouches = async () => {
+      const mayLeadToPrivate = async () => {
         if (!trusted) return false
         if (proxy) return this.#guard.isPrivateBehindProxy(hostOf(url))
         return peer !== undefined && !this.#guard.isPublic(peer)
@@ -137,10 +137,10 @@ export class HttpClient {
       if (!next || (hop.method === 'POST' && next.origin !== url.origin)) {
         const encoding = reply.body.length > 0 && headers['content-encoding']
         const body = encoding ? await deadline.race(() => decompress(reply.body, encoding, hop.maxSize)) : reply.body
-        return { status, headers, body, url: url.href, ...moved, vouches }
+        return { status, headers, body, url: url.href, ...moved, mayLeadToPrivate }
       }
 
-      trusted = await deadline.race(vouches)
+      trusted = await deadline.race(mayLeadToPrivate)
       if (next.origin !== url.origin) hop.headers = common
       hop.headers = { ...takeCredentials(next), ...hop.headers }
       hop.url = next

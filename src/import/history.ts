@@ -1,7 +1,7 @@
 import type { Config } from '../config/load.js'
 import type { FirstEvent } from '../domain/post-event.js'
 import { Chats } from '../store/known-chats.js'
-import type { OldNews } from '../store/sqlite/old-news.js'
+import type { Rss2telegramRow } from '../store/sqlite/rss2telegram-rows.js'
 import type { Store } from '../store/store.js'
 import { declareFeeds } from '../subscription/declare.js'
 import { linkKey } from '../text/links.js'
@@ -20,15 +20,15 @@ interface Subscriber {
 type ImportedAs = Extract<FirstEvent, { kind: 'imported' }>['as']
 
 const siteOf = (url: string) => URL.parse(url)?.hostname.split('.').slice(-2).join('.') ?? ''
-const agree = (a: Pick<OldNews, 'title' | 'date'>, b: typeof a) => a.title === b.title || a.date === b.date
-const timeOf = ({ publishAt, date }: OldNews) => publishAt ?? date ?? 0
+const agree = (a: Pick<Rss2telegramRow, 'title' | 'date'>, b: typeof a) => a.title === b.title || a.date === b.date
+const timeOf = ({ publishAt, date }: Rss2telegramRow) => publishAt ?? date ?? 0
 
 /**
  * Stores rss2telegram's rows as items that have left their feed, so that the first poll recognises those it shows.
  * The old table does not say which feed a row came from: a pending row is offered to every feed, and a sent one is
  * filed under the likeliest and skipped by the others.
  */
-export function importHistory(news: OldNews[], config: Config, store: Store, now: number) {
+export function importHistory(news: Rss2telegramRow[], config: Config, store: Store, now: number) {
   const counts = { sent: 0, pending: 0, old: 0 }
   const readable = news.filter(({ title, link }) => title || link)
 
@@ -39,7 +39,7 @@ export function importHistory(news: OldNews[], config: Config, store: Store, now
     })
     for (const rows of storiesIn(readable)) {
       const sent = rows.filter(({ messageId }) => messageId > 0)
-      const row = (sent.at(-1) ?? rows.at(-1)) as OldNews
+      const row = (sent.at(-1) ?? rows.at(-1)) as Rss2telegramRow
       const likeliest = subscribers.find(({ site }) => site === siteOf(row.link)) ?? (subscribers[0] as Subscriber)
       const affected = now - timeOf(row) < STILL_SHOWN ? subscribers : [likeliest]
       if (sent.length > 0) {
@@ -69,13 +69,13 @@ export function importHistory(news: OldNews[], config: Config, store: Store, now
 }
 
 /** The rows of each story. Sent rows that share only their link, as a podcast's episodes may, are different stories. */
-function storiesIn(news: OldNews[]): OldNews[][] {
-  const byLink = new Map<string, OldNews[][]>()
+function storiesIn(news: Rss2telegramRow[]): Rss2telegramRow[][] {
+  const byLink = new Map<string, Rss2telegramRow[][]>()
   for (const row of news) {
     const key = row.link ? linkKey(row.link) : row.title
     const stories = byLink.get(key) ?? []
     byLink.set(key, stories)
-    const isAnother = (other: OldNews) => row.messageId > 0 && other.messageId > 0 && !agree(row, other)
+    const isAnother = (other: Rss2telegramRow) => row.messageId > 0 && other.messageId > 0 && !agree(row, other)
     const story = stories.find((rows) => !rows.some(isAnother))
     if (story) story.push(row)
     else stories.push([row])
@@ -84,7 +84,7 @@ function storiesIn(news: OldNews[]): OldNews[][] {
 }
 
 /** Returns the post's id, or null if the feed knows the story already. */
-function record(store: Store, subscriber: Subscriber, row: OldNews, as: ImportedAs, now: number) {
+function record(store: Store, subscriber: Subscriber, row: Rss2telegramRow, as: ImportedAs, now: number) {
   const { subscriptionId, feedId, chat } = subscriber
   const identity = { guid: null, linkKey: row.link ? linkKey(row.link) : null, title: row.title, date: row.date }
   const known = store.items.resembling(feedId, [identity])
@@ -95,8 +95,14 @@ function record(store: Store, subscriber: Subscriber, row: OldNews, as: Imported
   return store.posts.create({ subscriptionId, itemId, chat }, event, undefined, now).id
 }
 
-function recordMessages(store: Store, chats: Chats, postId: number, { chat }: Subscriber, sent: OldNews[]): void {
-  const last = sent.at(-1) as OldNews
+function recordMessages(
+  store: Store,
+  chats: Chats,
+  postId: number,
+  { chat }: Subscriber,
+  sent: Rss2telegramRow[],
+): void {
+  const last = sent.at(-1) as Rss2telegramRow
   const chatId = last.chatId ?? (Number(chat) || null)
   const delivery = store.deliveries.insert({ chat, chatId, parts: [], rendering: null, form: 'linked', doubt: null })
   store.deliveries.save({ ...delivery, sentAt: timeOf(last) || null })

@@ -5,7 +5,7 @@ import { parseChat } from '../config/chat.js'
 import { configPath, loadConfig } from '../config/load.js'
 import { codeOf, messageOf, UsageError, UserError } from '../errors.js'
 import { explainStorageError } from '../store/sqlite/database.js'
-import { readOldNews } from '../store/sqlite/old-news.js'
+import { readRss2telegramRows } from '../store/sqlite/rss2telegram-rows.js'
 import { Store } from '../store/store.js'
 import { formatDuration } from '../text/duration.js'
 import { importHistory } from './history.js'
@@ -15,7 +15,7 @@ import { isWebAddress } from './opml.js'
 /** Writes a config and a database from those of rss2telegram, which are only read. Returns what to tell the user. */
 export function moveFromRss2telegram(text: string, file: string, configFlag: string | undefined): string {
   const { settings, oldDatabase } = translate(parseIni(text, file), file)
-  const news = oldDatabase === null ? [] : readOldNews(oldDatabase)
+  const news = oldDatabase === null ? [] : readRss2telegramRows(oldDatabase)
   const path = configPath({ config: configFlag }).path
   try {
     mkdirSync(dirname(path), { recursive: true })

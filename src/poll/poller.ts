@@ -9,9 +9,9 @@ import { pollFrequencyOf, pollInterval } from '../subscription/poll-interval.js'
 import type { Subscriptions } from '../subscription/registry.js'
 import { beginAttempt } from './fetch/attempt.js'
 import { type FetchOutcome, fetchFeed } from './fetch/fetch-feed.js'
-import { FetchPool, type Job, type Limits, PATIENCE } from './fetch/pool.js'
+import { FetchPool, type Job, type Limits, SLOW_FETCH } from './fetch/pool.js'
 import { BatchWriter } from './record/batch-writer.js'
-import type { Attempt, OutcomeWriter, Written } from './record/outcome-writer.js'
+import type { Attempt, OutcomeWriter, WriteResult } from './record/outcome-writer.js'
 import { CHECK_VALID, recheckBackoff } from './schedule.js'
 
 export interface PollerParts {
@@ -35,9 +35,9 @@ interface FeedActivity {
   /** The last fetch that showed what the feed holds. */
   check?: { startedAt: number; startedElapsed: number; took: number }
   /** The last fetch, if it failed or was of no use as a re-check. */
-  miss?: { startedAt: number; endedAt: number; error: string; retryAt: number | null }
+  failedFetch?: { startedAt: number; endedAt: number; error: string; retryAt: number | null }
   /** Failed re-checks in a row. */
-  misses: number
+  failedChecks: number
 }
 
 /** A feed that has been cut off for this long is taken to be written that way, and is read as far as it goes. */
@@ -113,24 +113,26 @@ export class Poller extends EventEmitter<{
   recheck(feedId: number, publishAt: number): Recheck {
     const { clock, subscriptions, store } = this.parts
     const activity = this.#activity(feedId)
-    const { miss } = activity
-    if (miss && !activity.job) {
+    const { failedFetch } = activity
+    if (failedFetch && !activity.job) {
       const interval = pollInterval(pollFrequencyOf(subscriptions.ofFeed(feedId)))
-      const backoff = miss.startedAt < publishAt ? 0 : recheckBackoff(interval, Math.max(activity.misses, 1))
-      const retryAt = Math.max(miss.endedAt + backoff, miss.retryAt ?? 0)
-      if (retryAt > clock.now()) return { kind: 'failed', error: miss.error, retryAt }
+      const backoff =
+        failedFetch.startedAt < publishAt ? 0 : recheckBackoff(interval, Math.max(activity.failedChecks, 1))
+      const retryAt = Math.max(failedFetch.endedAt + backoff, failedFetch.retryAt ?? 0)
+      if (retryAt > clock.now()) return { kind: 'failed', error: failedFetch.error, retryAt }
     } else if (!activity.job && !activity.check) {
       const { retryAt, error } = store.feeds.get(feedId)
       if (retryAt !== null && retryAt > clock.now()) return { kind: 'failed', error: error ?? '', retryAt }
     }
     activity.askedAt ??= clock.elapsed()
     this.poll(feedId, true)
-    return { kind: 'pending', waited: miss ? Infinity : clock.elapsed() - activity.askedAt }
+    return { kind: 'pending', waited: failedFetch ? Infinity : clock.elapsed() - activity.askedAt }
   }
 
   /** After the clock jumped, remembered times mean nothing. */
   forgetChecks(): void {
-    for (const activity of this.#activities.values()) Object.assign(activity, { check: undefined, miss: undefined })
+    for (const activity of this.#activities.values())
+      Object.assign(activity, { check: undefined, failedFetch: undefined })
   }
 
   stop(): void {
@@ -143,7 +145,7 @@ export class Poller extends EventEmitter<{
   #activity(feedId: number): FeedActivity {
     let activity = this.#activities.get(feedId)
     if (!activity) {
-      activity = { slow: false, misses: 0 }
+      activity = { slow: false, failedChecks: 0 }
       this.#activities.set(feedId, activity)
     }
     return activity
@@ -170,7 +172,7 @@ export class Poller extends EventEmitter<{
     const { attempt, request, memory } = beginAttempt(store, [first, ...others], clock.now(), signal)
     const fetched = await fetchFeed(http(), reader, request, memory)
     if (this.#stopped) return 'dropped'
-    activity.slow = clock.elapsed() - startedElapsed > PATIENCE
+    activity.slow = clock.elapsed() - startedElapsed > SLOW_FETCH
     if (signal.aborted && fetched.kind === 'failed') return 'evicted'
 
     const { outcome, written } = await this.#write(attempt, unlessCutOff(fetched, attempt), activity, startedElapsed)
@@ -185,7 +187,7 @@ export class Poller extends EventEmitter<{
       const sharing = subscriptions.ofFeed(attempt.feed.id)
       return sharing.length === 0 || this.#stopped ? null : outcomes.write(attempt, what, sharing, clock.now())
     }
-    let written: Written | null
+    let written: WriteResult | null
     try {
       written = await this.#writer.write(write(outcome))
     } catch (error) {
@@ -197,15 +199,15 @@ export class Poller extends EventEmitter<{
     return { outcome, written }
   }
 
-  #remember(activity: FeedActivity, written: Written, startedAt: number, startedElapsed: number): void {
+  #remember(activity: FeedActivity, written: WriteResult, startedAt: number, startedElapsed: number): void {
     const { retryAt } = written
     const took = this.parts.clock.elapsed() - startedElapsed
     const error = written.error ?? (took + TIME_TO_SEND > CHECK_VALID ? TOO_SLOW : null)
     if (error === null)
-      Object.assign(activity, { check: { startedAt, startedElapsed, took }, miss: undefined, misses: 0 })
+      Object.assign(activity, { check: { startedAt, startedElapsed, took }, failedFetch: undefined, failedChecks: 0 })
     else {
-      activity.miss = { startedAt, endedAt: this.parts.clock.now(), error, retryAt }
-      if (activity.askedAt !== undefined) activity.misses++
+      activity.failedFetch = { startedAt, endedAt: this.parts.clock.now(), error, retryAt }
+      if (activity.askedAt !== undefined) activity.failedChecks++
     }
     activity.askedAt = undefined
   }

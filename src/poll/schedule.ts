@@ -21,9 +21,9 @@ export function failureBackoff(interval: number, failures: number): number {
   return Math.min(interval * 2 ** (failures - 1), Math.max(interval, Math.min(interval * 12, HOUR)))
 }
 
-export function recheckBackoff(interval: number, misses: number): number {
+export function recheckBackoff(interval: number, failedChecks: number): number {
   const first = Math.min(interval, 30_000)
-  return first * Math.min(2 ** (misses - 1), 16)
+  return first * Math.min(2 ** (failedChecks - 1), 16)
 }
 
 export function retryAt(now: number, retryAfter: number | null): number | null {

@@ -20,12 +20,12 @@ export interface ShortLinkParts {
 
 /** A shortener that kept a post waiting this long, and failed, is left alone for a minute. */
 const SLOW_FAILURE = 3000
-const REST = 60_000
+const PAUSE_AFTER_SLOW_FAILURE = 60_000
 
 /** Shortens each link once, and stores the result. */
 export class ShortLinks {
   readonly #inFlight = new Map<string, Promise<string | null>>()
-  #restUntil = 0
+  #pausedUntil = 0
 
   constructor(private readonly parts: ShortLinkParts) {}
 
@@ -46,7 +46,7 @@ export class ShortLinks {
     const account = hash('sha256', JSON.stringify(settings), 'base64url')
     const pause = store.settings.get('shortenerPause')
     const startedAt = clock.elapsed()
-    if ((pause?.account === account && pause.until > clock.now()) || startedAt < this.#restUntil) return null
+    if ((pause?.account === account && pause.until > clock.now()) || startedAt < this.#pausedUntil) return null
 
     const result = await shortenLink(http(), settings, link, stopping)
     if (result.kind === 'shortened') {
@@ -59,7 +59,7 @@ export class ShortLinks {
       alerts.raise('', { code: 'shortener-quota', error: result.message })
     } else if (!stopping.aborted) {
       log.warn({ link: displayUrl(link) }, `the long link goes out: ${result.message}`)
-      if (clock.elapsed() - startedAt > SLOW_FAILURE) this.#restUntil = clock.elapsed() + REST
+      if (clock.elapsed() - startedAt > SLOW_FAILURE) this.#pausedUntil = clock.elapsed() + PAUSE_AFTER_SLOW_FAILURE
     }
     return null
   }

@@ -25,7 +25,7 @@ const LONGEST_PART_GAP = 1000
 const LONGEST_FOLLOW_UP_GAP = 3000
 const REST_AFTER_FAULT = 30_000
 const RETRY_BROKEN_FOLLOW_UP = 3_600_000
-const NOTHING: Wait = { until: Infinity, inLine: false }
+const NOTHING: Wait = { until: Infinity, isQueued: false }
 
 export const isFatal = (error: unknown): boolean => error instanceof UserError || isStorageError(error)
 
@@ -59,7 +59,7 @@ export class ChatWorker {
 
   /** At work, or with due work that only waits its turn. */
   get busy(): boolean {
-    return this.#running !== undefined || this.#wait.inLine
+    return this.#running !== undefined || this.#wait.isQueued
   }
 
   wake(): void {
@@ -83,7 +83,7 @@ export class ChatWorker {
     } while (!stopping.aborted && (this.#wokenMeanwhile || this.#wait.until <= clock.now()))
     this.#running = undefined
     const delay = this.#wait.until - clock.now()
-    if (stopping.aborted || (delay >= TIMER_HORIZON && !this.#wait.inLine)) return
+    if (stopping.aborted || (delay >= TIMER_HORIZON && !this.#wait.isQueued)) return
     this.#timer = setTimeout(() => this.wake(), Math.min(delay, TIMER_HORIZON) + 1)
   }
 
@@ -156,7 +156,7 @@ export class ChatWorker {
       return null
     }
     const until = chats.lastPostAt(this.chat, now) + Math.min(subscription.options.post_gap, LONGEST_PART_GAP)
-    return until > now ? { until, inLine: true } : this.#post(post.id, subscription)
+    return until > now ? { until, isQueued: true } : this.#post(post.id, subscription)
   }
 
   async #followUp(names: string[]): Promise<Wait> {
@@ -164,7 +164,7 @@ export class ChatWorker {
     const delivery = store.deliveries.nextFollowUp(names)
     if (!delivery) return NOTHING
     const [now, dueAt, rest] = [clock.now(), delivery.followUpAt ?? 0, this.#followUpAt - clock.elapsed()]
-    if (dueAt > now || rest > 0) return { until: Math.max(dueAt, now + rest), inLine: dueAt <= now }
+    if (dueAt > now || rest > 0) return { until: Math.max(dueAt, now + rest), isQueued: dueAt <= now }
     if (await this.#reviser.run(delivery).catch((error) => this.#postpone(delivery.id, error))) {
       const subscription = subscriptions.get(store.posts.ofDelivery(delivery.id)[0]?.subscriptionId ?? 0)
       this.#followUpAt = clock.elapsed() + Math.min(subscription?.options.post_gap ?? 0, LONGEST_FOLLOW_UP_GAP)

@@ -34,7 +34,7 @@ export function watchForJumps(clock: Clock): () => Jump | null {
 export function followJump({ store, chats, subscriptions, log }: JumpParts, { before, delta }: Jump): void {
   log.warn({ seconds: Math.round(delta / 1000) }, 'the clock jumped; waiting posts keep their remaining time')
   store.transaction(() => {
-    store.upkeep.shiftDueTimes(before, delta)
+    store.maintenance.shiftDueTimes(before, delta)
     chats.shiftTimes(delta)
     for (const post of [...store.posts.inState('held'), ...store.posts.inState('review')]) {
       const options = subscriptions.get(post.subscriptionId)?.options

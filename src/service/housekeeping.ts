@@ -17,9 +17,12 @@ export async function cleanUp(store: Store, now: number, stopping?: AbortSignal)
       }
     })
   }
-  const batchJobs = [() => store.upkeep.dropBodies(now - KEEP_BODIES), () => store.upkeep.forgetItems(now - KEEP_ITEMS)]
+  const batchJobs = [
+    () => store.maintenance.dropBodies(now - KEEP_BODIES),
+    () => store.maintenance.forgetItems(now - KEEP_ITEMS),
+  ]
   for (const job of batchJobs) {
     while (!stopping?.aborted && store.transaction(job)) await yieldToEventLoop()
   }
-  if (!stopping?.aborted) store.upkeep.dropAlerts(now - KEEP_BODIES)
+  if (!stopping?.aborted) store.maintenance.dropAlerts(now - KEEP_BODIES)
 }

@@ -6,7 +6,7 @@ import { reconfigureLog } from '../log.js'
 import { isStorageError } from '../store/sqlite/database.js'
 import { cleanUp } from './housekeeping.js'
 import type { Parts } from './parts.js'
-import { Schedule, TICK } from './schedule.js'
+import { Scheduler, TICK } from './scheduler.js'
 import { notifier } from './systemd.js'
 
 export interface Controls {
@@ -28,13 +28,13 @@ export async function runUntilStopped(parts: Parts, controls: Controls): Promise
   const { log, subscriptions } = parts
   const { stopping, fail } = controls
   const systemd = notifier(process.env, (message) => log.warn(message))
-  const schedule = new Schedule(parts)
+  const scheduler = new Scheduler(parts)
   const { http } = parts.config()
-  const web = http && (await (await import('../web/server.js')).startServer(http.listen, parts, schedule))
+  const web = http && (await (await import('../web/server.js')).startServer(http.listen, parts, scheduler))
   const tick = () => {
     try {
-      schedule.tick()
-      if (schedule.problem() === null) systemd.alive()
+      scheduler.tick()
+      if (scheduler.problem() === null) systemd.alive()
     } catch (error) {
       fail(error)
     }
@@ -44,7 +44,7 @@ export async function runUntilStopped(parts: Parts, controls: Controls): Promise
   // Not node-cron, which stalls when the clock is set back and replays every second when it is set forward.
   const ticker = setInterval(tick, TICK)
   tick()
-  const chores = sleep(HEAD_START)
+  const background = sleep(HEAD_START)
     .then(() => Promise.all([runHousekeeping(parts, controls), runBot(parts, controls)]))
     .catch(fail)
   controls.onReload(() => {
@@ -59,7 +59,7 @@ export async function runUntilStopped(parts: Parts, controls: Controls): Promise
   systemd.stopping()
   clearInterval(ticker)
   await web?.close()
-  await chores
+  await background
 }
 
 async function runHousekeeping({ store, clock }: Parts, { stopping, fail }: Controls): Promise<void> {

@@ -6,6 +6,7 @@ import { DeliveryStore } from './deliveries.js'
 import { FeedStore } from './feeds.js'
 import { ItemStore } from './items.js'
 import { LabelStore } from './labels.js'
+import { Maintenance } from './maintenance.js'
 import { ModelStore } from './models.js'
 import { PostStore } from './posts.js'
 import { ReviewCardStore } from './review-cards.js'
@@ -14,9 +15,8 @@ import { ShortLinkStore } from './short-links.js'
 import { copyDatabase, openDatabase } from './sqlite/database.js'
 import { SubscriptionStore } from './subscriptions.js'
 import { UnconfirmedSendStore } from './unconfirmed-sends.js'
-import { Upkeep } from './upkeep.js'
 import { Reports } from './views/reports.js'
-import { Served } from './views/served.js'
+import { WebQueries } from './views/web-queries.js'
 
 /** The database, by subject. */
 export class Store {
@@ -34,8 +34,8 @@ export class Store {
   readonly models: ModelStore
   readonly settings: SettingStore
   readonly reports: Reports
-  readonly served: Served
-  readonly upkeep: Upkeep
+  readonly webQueries: WebQueries
+  readonly maintenance: Maintenance
   readonly #client: Database.Database
   readonly #transaction: Database.Transaction<(work: () => unknown) => unknown>
   #dataVersion: unknown
@@ -58,8 +58,8 @@ export class Store {
     this.models = new ModelStore(db)
     this.settings = new SettingStore(db)
     this.reports = new Reports(db)
-    this.served = new Served(db)
-    this.upkeep = new Upkeep(db)
+    this.webQueries = new WebQueries(db)
+    this.maintenance = new Maintenance(db)
     this.changedElsewhere()
   }
 

@@ -3,8 +3,8 @@ import type { FeedInfo, Item } from '../feed/item.js'
 import { urnOf } from '../feed/write/values.js'
 import { type FeedFormat, writeFeed } from '../feed/write/write.js'
 import type { Subscription } from '../subscription/subscription.js'
+import { ExpiringCache } from './expiring-cache.js'
 import { publicItem } from './public-item.js'
-import { Recent } from './recent.js'
 import type { WebParts } from './web-parts.js'
 
 export interface ServedFeed {
@@ -26,10 +26,10 @@ const iso = (time: number) => new Date(time).toISOString()
 
 /** Each chat's sent posts as a feed, from those of its subscriptions that have `serve` on. */
 export class ChatFeeds {
-  readonly #written: Recent<ServedFeed>
+  readonly #written: ExpiringCache<ServedFeed>
 
   constructor(private readonly parts: WebParts) {
-    this.#written = new Recent(parts.clock, () => REWRITE_AFTER)
+    this.#written = new ExpiringCache(parts.clock, () => REWRITE_AFTER)
   }
 
   /** `name` is a chat's id, or its public name without the @. Null if nothing is served under it. */
@@ -67,7 +67,7 @@ export class ChatFeeds {
   #items(chat: string, serving: Subscription[]): Item[] {
     const { store, chats } = this.parts
     return serving
-      .flatMap(({ id }) => store.served.lastSent(id, MOST_ITEMS))
+      .flatMap(({ id }) => store.webQueries.lastSent(id, MOST_ITEMS))
       .filter((post) => chats.canonical(post.chat) === chat)
       .sort((a, b) => b.sentAt - a.sentAt || b.id - a.id)
       .slice(0, MOST_ITEMS)
@@ -75,7 +75,7 @@ export class ChatFeeds {
         const row = store.items.get(itemId)
         const item = store.items.whole(row)
         return {
-          ...publicItem({ ...item, title: item.title ?? row.title }, store.served.urlOfFeed(row.feedId)),
+          ...publicItem({ ...item, title: item.title ?? row.title }, store.webQueries.urlOfFeed(row.feedId)),
           // A source's own ids may change, clash with another feed's, or hold a key.
           id: urnOf([id, sentAt]),
           published: item.published ?? iso(sentAt),

@@ -1,6 +1,6 @@
 import { Counter, Gauge, Histogram, Registry } from 'prom-client'
 import { POST_STATES } from '../domain/post.js'
-import { Recent } from './recent.js'
+import { ExpiringCache } from './expiring-cache.js'
 import type { WebParts } from './web-parts.js'
 
 const LAG_BUCKETS = [0.5, 1, 2, 5, 10, 30, 60, 300, 900, 3600, 21_600]
@@ -47,7 +47,7 @@ function gaugeState({ store, subscriptions, poller, clock }: WebParts, registry:
         this.set(read())
       },
     })
-  const counts = new Recent<number>(clock, (count) => (count > LARGE_COUNT ? RECOUNT_AFTER : 0))
+  const counts = new ExpiringCache<number>(clock, (count) => (count > LARGE_COUNT ? RECOUNT_AFTER : 0))
   new Gauge({
     name: 'feedgate_posts',
     help: 'Stored posts, by state.',
@@ -61,14 +61,14 @@ function gaugeState({ store, subscriptions, poller, clock }: WebParts, registry:
     },
   })
   gauge('feedgate_queue_depth', 'Posts whose hold is over and that wait to be sent.', () =>
-    counts.get('overdue', () => store.served.countOverdue(clock.now())),
+    counts.get('overdue', () => store.webQueries.countOverdue(clock.now())),
   )
   gauge('feedgate_queue_oldest_seconds', 'How long ago the hold of the oldest of them ended.', () => {
     const now = clock.now()
-    return Math.max(now - (store.served.firstPublishAt() ?? now), 0) / 1000
+    return Math.max(now - (store.webQueries.firstPublishAt() ?? now), 0) / 1000
   })
   gauge('feedgate_feeds', 'Feeds that are being polled.', () => subscriptions.feedIds().length)
-  gauge('feedgate_feeds_failing', 'Feeds whose last poll failed.', () => store.served.failingFeeds())
+  gauge('feedgate_feeds_failing', 'Feeds whose last poll failed.', () => store.webQueries.failingFeeds())
   gauge('feedgate_polls_pending', 'Polls that are running or waiting for a place.', () => poller.pending)
   gauge('feedgate_process_resident_memory_bytes', 'Resident memory.', () => process.memoryUsage.rss())
   gauge('feedgate_process_heap_used_bytes', 'JavaScript heap in use.', () => process.memoryUsage().heapUsed)

@@ -9,48 +9,48 @@ const LONGEST_LIST = 20
 const KEPT = names(`abbr b blockquote caption cite code dd del div dl dt em figcaption figure h1 h2 h3 h4 h5 h6
   i ins li mark ol p pre q s small strong sub sup table tbody td tfoot th thead tr u ul`)
 
-type Vetter = (address: string | null | undefined) => string | null
+type AddressFilter = (address: string | null | undefined) => string | null
 
 /** An item as strangers may see it: bounded, with inert markup, and without the address of its feed. */
 export function publicItem(item: Item, feedUrl: string): Item {
   const withoutFragment = (address: string | null) => address?.split('#')[0]
   // A link such as "#top" resolves to the feed's own address, and that may hold a key.
   const secret = withoutFragment(webAddress(feedUrl))
-  const vet: Vetter = (address) => {
+  const allowed: AddressFilter = (address) => {
     const href = webAddress(address, item.link)
     return withoutFragment(href) === secret ? null : href
   }
   const line = (text: string) => text.slice(0, LONGEST_LINE).toWellFormed()
-  const body = (html: string | null) => (html && inert(parseHtml(html.slice(0, LONGEST_BODY)).nodes, vet)) || null
+  const body = (html: string | null) => (html && inert(parseHtml(html.slice(0, LONGEST_BODY)).nodes, allowed)) || null
   return {
     ...item,
     title: item.title && line(item.title),
-    link: vet(item.link),
-    comments: vet(item.comments),
+    link: allowed(item.link),
+    comments: allowed(item.comments),
     authors: item.authors.slice(0, LONGEST_LIST).map(line),
     categories: item.categories.slice(0, LONGEST_LIST).map(line),
     summary: body(item.summary),
     content: body(item.content),
     media: item.media.slice(0, LONGEST_LIST).flatMap((media) => {
-      const url = vet(media.url)
+      const url = allowed(media.url)
       return url ? [{ ...media, url }] : []
     }),
   }
 }
 
 /** Written anew from the tree, so that nothing but known elements and web addresses comes through. */
-function inert(nodes: Node[], vet: Vetter): string {
+function inert(nodes: Node[], allowed: AddressFilter): string {
   const written = nodes.map((node) => {
     if (typeof node === 'string') return escapeHtml(node)
     const { name, attributes, children } = node
     if (name === 'br' || name === 'hr') return `<${name}>`
     if (name === 'img') {
-      const src = vet(attributes.src)
+      const src = allowed(attributes.src)
       return src ? `<img src="${escapeHtml(src)}" alt="${escapeHtml(attributes.alt ?? '')}">` : ''
     }
-    const inner = inert(children, vet)
+    const inner = inert(children, allowed)
     if (name !== 'a') return KEPT.has(name) ? `<${name}>${inner}</${name}>` : inner
-    const href = vet(attributes.href)
+    const href = allowed(attributes.href)
     return href ? `<a href="${escapeHtml(href)}">${inner}</a>` : inner
   })
   return written.join('')

@@ -8,7 +8,7 @@ import { onTestFinished } from 'vitest'
 import { loadConfig } from '../../src/config/load.js'
 import { createLog } from '../../src/log.js'
 import { buildParts } from '../../src/service/parts.js'
-import { Schedule } from '../../src/service/schedule.js'
+import { Scheduler } from '../../src/service/scheduler.js'
 import { Store } from '../../src/store/store.js'
 import { createApi } from '../../src/telegram/api.js'
 import { TelegramTransport } from '../../src/telegram/bot-api-transport.js'
@@ -72,7 +72,7 @@ class Rig {
     const transport = new TelegramTransport(await createApi(config))
     this.parts = buildParts(config, { store: this.store, transport, clock: this.clock, log, dryRun: false })
     for (const part of [this.parts.poller, this.parts.outbox]) part.on('error', (error) => this.#errors.push(error))
-    this.schedule = new Schedule(this.parts)
+    this.scheduler = new Scheduler(this.parts)
     await this.settle()
     return this
   }
@@ -90,7 +90,7 @@ class Rig {
   /** Ticks, and waits until nothing more is to be done at this time. */
   async settle() {
     for (let round = 0; round < 2; round++) {
-      this.schedule.tick()
+      this.scheduler.tick()
       while ((this.parts.poller.pending > 0 || this.parts.outbox.busy) && this.#errors.length === 0) await sleep(2)
       if (this.#errors.length > 0) throw this.#errors[0]
     }

@@ -15,7 +15,7 @@ test('a failing feed and an absent Telegram leave the service healthy', async ()
 
 test('a scheduler that has stopped is a 503', async () => {
   const { rig, get } = await serveRig()
-  const tick = vi.spyOn(rig.schedule, 'tick').mockImplementation(() => {})
+  const tick = vi.spyOn(rig.scheduler, 'tick').mockImplementation(() => {})
   await rig.pass('2m')
   expect(await health(get)).toBe('503 the scheduler has stopped\n')
   tick.mockRestore()

@@ -2,7 +2,7 @@ import { Readability } from '@mozilla/readability'
 import { parseHTML } from 'linkedom'
 import { baseOf, resolveLink } from '../address.js'
 import { decode } from '../charset.js'
-import { barrierIn } from '../diagnose.js'
+import { blockPageIn } from '../diagnose.js'
 import { withAbsoluteLinks } from '../markup/media.js'
 
 /** Less text than this is a notice or a teaser, and the feed's own text is the better choice. */
@@ -16,7 +16,7 @@ export function extractArticle(
 ): string | null {
   if (contentType && !/html|xml|^text\/plain/i.test(contentType)) return null
   const page = decode(bytes, contentType)
-  if (barrierIn(page)) return null
+  if (blockPageIn(page)) return null
   // linkedom does not supply the elements that HTML lets a page leave out.
   const { document } = parseHTML(/<body[\s>]/i.test(page) && /<html[\s>]/i.test(page) ? page : wrapped(page))
   const declared = document.querySelector('base[href]')

@@ -1,6 +1,6 @@
 import { selectAll } from 'css-select'
 import type { AnyNode, Element } from 'domhandler'
-import { barrierIn } from '../diagnose.js'
+import { blockPageIn } from '../diagnose.js'
 import { FeedError } from '../error.js'
 import type { FeedInfo, Item, Scrape } from '../item.js'
 import { checkItemCount } from '../limits.js'
@@ -18,7 +18,7 @@ export function splitPage(html: string, url: string | undefined, scrape: Scrape)
   const items = scrape === 'auto' ? guessItems(page) : selectItems(page, scrape)
   const partial = page.unfinished.size > 0
   // A broad selector also matches elements of a challenge page, so items without links are a reason to check for one.
-  const barrier = typeof items === 'string' || items.every(({ link }) => !link) ? barrierIn(html) : undefined
+  const barrier = typeof items === 'string' || items.every(({ link }) => !link) ? blockPageIn(html) : undefined
   if (barrier) throw barrier
   if (typeof items === 'string') {
     throw new FeedError(partial ? 'cut-off' : 'no-match', partial ? `The page is cut off. ${items}` : items)

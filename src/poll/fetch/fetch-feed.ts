@@ -134,7 +134,7 @@ class Fetch {
   }
 
   async #firstFeed(page: HttpResponse, advertised: string[], guesses: string[]): Promise<Success> {
-    const trusted = await page.vouches()
+    const trusted = await page.mayLeadToPrivate()
     let firstProblem: string | undefined
     for (const url of [...advertised, ...guesses]) {
       const address = { url, trusted }

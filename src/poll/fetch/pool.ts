@@ -19,7 +19,7 @@ interface Running {
 }
 
 /** How long a fetch may hold a place that a healthy feed is waiting for. */
-export const PATIENCE = 3000
+export const SLOW_FETCH = 3000
 
 const half = (limit: number) => Math.max(1, Math.floor(limit / 2))
 
@@ -50,7 +50,7 @@ export class FetchPool {
     this.add(job)
   }
 
-  /** Aborts fetches that have run out of patience while healthy feeds wait for their place. */
+  /** Aborts slow fetches while healthy feeds wait for their place. */
   abortSlowFetches(): void {
     const { concurrency } = this.limits()
     const [urgent, , regular] = this.#waiting
@@ -58,7 +58,7 @@ export class FetchPool {
     const full = this.#running.size >= concurrency
     for (const { job, startedAt, abort } of this.#running) {
       const inTheWay = full || urgent?.has(job.host) || regular?.has(job.host)
-      if (inTheWay && !job.slow && this.elapsed() - startedAt > PATIENCE) abort.abort()
+      if (inTheWay && !job.slow && this.elapsed() - startedAt > SLOW_FETCH) abort.abort()
     }
   }
 

@@ -1,5 +1,5 @@
 import { decode } from '../../feed/charset.js'
-import { barrierIn } from '../../feed/diagnose.js'
+import { blockPageIn } from '../../feed/diagnose.js'
 import { BROWSER_AGENT } from '../../http/browser-agent.js'
 import type { HttpClient, HttpResponse } from '../../http/client.js'
 import { StatusError } from '../../http/status.js'
@@ -61,10 +61,10 @@ export class SiteClient {
 
   #ask(address: Address, publicHeaders: Record<string, string>, asBrowser: boolean): Promise<HttpResponse> {
     const { url: typed, headers, proxy, signal } = this.request
-    const atHome = address.url === typed || sameOrigin(address.url, typed)
+    const isOwnOrigin = address.url === typed || sameOrigin(address.url, typed)
     return this.http.request(withCredentialsOf(typed, address.url), {
       trusted: address.trusted,
-      headers: atHome ? headers : undefined,
+      headers: isOwnOrigin ? headers : undefined,
       publicHeaders,
       userAgent: this.#chosenAgent() ?? (asBrowser ? BROWSER_AGENT : undefined),
       proxy,
@@ -92,6 +92,6 @@ function sameOrigin(one: string, other: string): boolean {
 
 function challengeIn({ status, headers, body }: HttpResponse): Error | undefined {
   if (!CHALLENGE_STATUSES.has(status) || headers['retry-after'] || body.length > LARGEST_CHALLENGE) return undefined
-  const barrier = barrierIn(decode(body, headers['content-type']))
-  return barrier?.kind === 'challenge' ? barrier : undefined
+  const blockPage = blockPageIn(decode(body, headers['content-type']))
+  return blockPage?.kind === 'challenge' ? blockPage : undefined
 }

@@ -25,7 +25,7 @@ export interface Attempt {
   window: () => StoredItem[]
 }
 
-export interface Written {
+export interface WriteResult {
   /** Why the fetch proves nothing about which items the feed shows, or null if it is a valid re-check. */
   error: string | null
   retryAt: number | null
@@ -43,13 +43,13 @@ export class OutcomeWriter {
     private readonly log: Log,
   ) {}
 
-  write(attempt: Attempt, outcome: FetchOutcome, subscriptions: Subscription[], now: number): Written {
+  write(attempt: Attempt, outcome: FetchOutcome, subscriptions: Subscription[], now: number): WriteResult {
     return outcome.kind === 'failed'
       ? this.#failed(attempt, outcome, subscriptions, now)
       : this.#succeeded(attempt, outcome, subscriptions, now)
   }
 
-  #failed({ feed }: Attempt, outcome: Outcome<'failed'>, subscriptions: Subscription[], now: number): Written {
+  #failed({ feed }: Attempt, outcome: Outcome<'failed'>, subscriptions: Subscription[], now: number): WriteResult {
     const interval = pollInterval(pollFrequencyOf(subscriptions))
     const failures = feed.failures + 1
     const failingSince = feed.failingSince ?? now
@@ -67,7 +67,12 @@ export class OutcomeWriter {
     return { error, retryAt: notBefore, wentLive: [] }
   }
 
-  #succeeded(attempt: Attempt, outcome: Outcome<'changed' | 'unchanged'>, all: Subscription[], now: number): Written {
+  #succeeded(
+    attempt: Attempt,
+    outcome: Outcome<'changed' | 'unchanged'>,
+    all: Subscription[],
+    now: number,
+  ): WriteResult {
     const { feed, startedAt } = attempt
     const changed = outcome.kind === 'changed' ? outcome : null
     const firstPoll = attempt.whole && changed !== null

@@ -39,7 +39,7 @@ export class ChatBackoff {
     const parked = (chats.get(this.chat).parkedUntil ?? 0) - now
     const backoff = this.#remaining(WHOLE_CHAT)
     if (parked <= 0 && backoff <= 0) return null
-    return { until: now + Math.max(parked, backoff), inLine: backoff <= SHORT_BACKOFF && parked <= SHORT_WAIT }
+    return { until: now + Math.max(parked, backoff), isQueued: backoff <= SHORT_BACKOFF && parked <= SHORT_WAIT }
   }
 
   /** Telegram's error while a topic is backed off, and else null. */

@@ -49,14 +49,14 @@ export class ChatQueue {
     const lastPostAt = chats.lastPostAt(this.chat, now)
     const passed = new Map<Subscription, Obstacle | null>()
     const ahead = new Set<number>()
-    let idle: Wait = { until: Infinity, inLine: false }
+    let idle: Wait = { until: Infinity, isQueued: false }
     let choice: Choice | undefined
     let rowsAhead = 0
     this.awaited.clear()
 
     for (const queued of this.#held()) {
       if (queued.publishAt > now) {
-        idle = earliest(idle, { until: queued.publishAt, inLine: false })
+        idle = earliest(idle, { until: queued.publishAt, isQueued: false })
         break
       }
       if (choice && ++rowsAhead > ROWS_AHEAD) break
@@ -69,25 +69,25 @@ export class ChatQueue {
       const { feedId, options } = subscription
       const turnAt = lastPostAt + options.post_gap
       if (!choice && turnAt - now > CHECK_LEAD) {
-        return { kind: 'wait', until: turnAt - CHECK_LEAD, inLine: turnAt - now <= SHORT_WAIT }
+        return { kind: 'wait', until: turnAt - CHECK_LEAD, isQueued: turnAt - now <= SHORT_WAIT }
       }
 
       if (poller.isChecked(feedId, queued.publishAt, CHECK_FRESH)) {
         const post = { kind: 'post', postId: queued.id, subscription } as const
-        choice ??= turnAt > now ? { kind: 'wait', until: turnAt, inLine: true } : post
+        choice ??= turnAt > now ? { kind: 'wait', until: turnAt, isQueued: true } : post
       } else {
         const recheck = poller.recheck(feedId, queued.publishAt)
         this.awaited.add(feedId)
         if (recheck.kind === 'failed') {
           passed.set(subscription, { code: 'recheck-failed', error: recheck.error })
           this.#reportBlocked(queued, passed.get(subscription))
-          idle = earliest(idle, { until: recheck.retryAt, inLine: false })
+          idle = earliest(idle, { until: recheck.retryAt, isQueued: false })
           continue
         }
         passed.set(subscription, null)
         const patience = clamp(options.post_gap / 4, 300, 10_000) - recheck.waited
         if (patience <= 0) continue
-        choice ??= { kind: 'wait', until: now + patience, inLine: true }
+        choice ??= { kind: 'wait', until: now + patience, isQueued: true }
       }
       if (ahead.add(feedId).size >= clamp(CHECK_AHEAD / options.post_gap, 1, MOST_CHECKS)) break
     }

@@ -2,7 +2,7 @@ import Database from 'better-sqlite3'
 import { messageOf, UserError } from '../../errors.js'
 
 /** A row of rss2telegram's table. Times are in milliseconds. */
-export interface OldNews {
+export interface Rss2telegramRow {
   id: number
   title: string
   link: string
@@ -13,7 +13,7 @@ export interface OldNews {
   messageId: number
 }
 
-export function readOldNews(path: string): OldNews[] {
+export function readRss2telegramRows(path: string): Rss2telegramRow[] {
   let client: Database.Database | undefined
   try {
     client = new Database(path, { readonly: true, fileMustExist: true })

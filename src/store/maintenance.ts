@@ -6,7 +6,7 @@ import type { Db } from './sqlite/statements.js'
 const BATCH = 200
 
 /** Bulk changes that belong to no single post. The clearing ones do a batch and return true if more may remain. */
-export class Upkeep {
+export class Maintenance {
   constructor(private readonly db: Db) {}
 
   /** Items that left their feed before then, and that no waiting post needs. */

@@ -1,7 +1,7 @@
 import type { Clock } from '../domain/clock.js'
 
 /** Answers that are reused for a while, so that frequent requests cannot keep the service from its work. */
-export class Recent<Value> {
+export class ExpiringCache<Value> {
   readonly #kept = new Map<string, { value: Value; until: number }>()
 
   constructor(

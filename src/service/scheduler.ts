@@ -7,7 +7,7 @@ const HEARTBEAT_EVERY = 15_000
 const SHORTEST_STALL = 300_000
 
 /** Finds due work every second, and knows whether that work is getting done. */
-export class Schedule {
+export class Scheduler {
   readonly #jumped: ReturnType<typeof watchForJumps>
   /** On the elapsed clock. */
   #tickedAt: number

@@ -3,7 +3,7 @@ import { deliveries, feeds, posts, settings } from '../schema.js'
 import { type Db, lazy, slot } from '../sqlite/statements.js'
 
 /** What the HTTP server asks of the database. No query here grows with the history. */
-export class Served {
+export class WebQueries {
   constructor(private readonly db: Db) {}
 
   /** Reads and writes the file, and throws if either fails. */
