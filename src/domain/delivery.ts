@@ -39,8 +39,6 @@ export interface RenderedVersion {
   shortLink: string | null
   /** The body came from the article's page. */
   fullText: boolean
-  /** That body, for an edit while the page is down. Posts from a database of format 1 lack it. */
-  article?: string
   telegraph: { url: string; hash: string } | null
 }
 

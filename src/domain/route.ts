@@ -7,10 +7,7 @@ export interface Route {
   topic: number | null
 }
 
-/**
- * `new` awaits its first poll, `resuming` the first after a short stop or on a shared feed, and `moved` the first at
- * another address.
- */
+/** `new` awaits its first poll, `resuming` the first after a short stop, and `moved` the first at another address. */
 export type Phase = 'new' | 'resuming' | 'moved' | 'live'
 
 export const routeKey = ({ url, chat, topic }: Route): string => `${chat} ${topic ?? ''} ${url}`

@@ -10,7 +10,7 @@ import { addTelegraphPage } from './steps/telegraph-page.js'
 /** The filters see the full text, and come before whatever spends a quota. Telegraph gets the finished item. */
 const STEPS: Step[] = [addFullText, applyFilters, addShortLink, addTelegraphPage]
 
-export interface PreparedItem extends Pick<Prepared, 'verdict' | 'shortfall'> {
+export interface PreparedItem extends Pick<Prepared, 'verdict' | 'article' | 'shortfall'> {
   input: PostInput
   version: Omit<RenderedVersion, 'fingerprint'>
 }
@@ -18,14 +18,14 @@ export interface PreparedItem extends Pick<Prepared, 'verdict' | 'shortfall'> {
 /** The one path from a feed's item to what is rendered, for a send, an edit and a preview alike. */
 export async function prepareItem(item: Item, job: Job, tools: Tools): Promise<PreparedItem> {
   const fetched = { shortLink: null, fullText: false, telegraph: null }
-  let prepared: Prepared = { item, verdict: { state: 'held' }, fetched }
+  let prepared: Prepared = { item, verdict: { state: 'held' }, fetched, article: null }
   for (const step of STEPS) {
     prepared = { ...prepared, ...(await step(prepared, job, tools)) }
     // A preview also shows the post of an item that would be refused.
     const isRefused = job.purpose === 'send' && prepared.verdict.state !== 'held'
     if (isRefused || prepared.shortfall === 'unusable') break
   }
-  const { verdict, shortfall } = prepared
+  const { verdict, article, shortfall } = prepared
   const version = { ...prepared.fetched, link: prepared.item.link }
-  return { verdict, shortfall, version, input: inputOf(prepared, job, tools) }
+  return { verdict, article, shortfall, version, input: inputOf(prepared, job, tools) }
 }

@@ -15,6 +15,8 @@ import type { TelegraphPages } from './telegraph-pages.js'
 export type Job = {
   subscription: Pick<Subscription, 'url' | 'options'>
   rendering: Omit<Rendering, 'sources'>
+  /** The article that was last fetched for the item, if one was. */
+  lastArticle?: string | null
   /** Results of requests, kept by a caller that may prepare the same version of the item again. */
   cache?: Map<string, Promise<unknown>>
 } & (
@@ -37,6 +39,8 @@ export interface Prepared {
   verdict: Verdict
   /** What was fetched for it. This is stored with the post, and comes back as `shown` for an edit. */
   fetched: Omit<RenderedVersion, 'fingerprint' | 'link'>
+  /** The article that was fetched just now, for the caller to store. */
+  article: string | null
   /** For an edit that lacks something: `outdated` can be shown for now, and `unusable` must not. Both are tried again. */
   shortfall?: 'outdated' | 'unusable'
 }

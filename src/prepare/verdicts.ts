@@ -2,7 +2,6 @@
 import { isDeepStrictEqual } from 'node:util'
 import type { SubscriptionOptions } from '../config/options.js'
 import type { Verdict } from '../domain/post-event.js'
-import type { Reason } from '../domain/reason.js'
 import type { Item } from '../feed/item.js'
 import { judge } from '../filter/judge.js'
 import type { Model } from '../filter/model/model.js'
@@ -14,26 +13,22 @@ export function verdictOnArrival(item: Item, options: SubscriptionOptions, model
 }
 
 /**
- * The verdict on a new version of an item that was filtered for `reason`. Null if it stays filtered whatever that says:
- * only a correction lifts a filter, so that a changed rule does not bring out old items one by one.
+ * The verdict on a new version of a filtered item. `article` is the one that was last fetched for it.
+ * Null unless today's filters refuse the old version, so that a changed rule does not bring out old items one by one.
  */
 export function verdictOnCorrection(
-  { before, after, reason }: { before: Item; after: Item; reason: Reason },
+  { before, after, article }: { before: Item; after: Item; article: string | null },
   options: SubscriptionOptions,
   model: Model | null,
 ): Verdict | null {
-  if (isDeepStrictEqual(before, after) || !isStillRefused(before, reason, options, model)) return null
+  const refuses = (version: Item) => judge(version, options, model).state === 'filtered'
+  const wasRefused =
+    options.full_text && article !== null
+      ? refuses({ ...before, content: article }) || verdictOnArrival(before, options, model).state === 'filtered'
+      : refuses(before)
+  if (!wasRefused || isDeepStrictEqual(before, after)) return null
   // An article replaces only the content, so a rule that matches another field would filter the post again.
   const excludedAnyway =
     options.full_text && applyRules({ ...after, content: '' }, [], options.exclude).kind !== 'passed'
   return excludedAnyway ? null : verdictOnArrival(after, options, model)
-}
-
-/** Whether today's filters would refuse the old version too. */
-function isStillRefused(before: Item, reason: Reason, options: SubscriptionOptions, model: Model | null): boolean {
-  if (judge(before, options, model).state === 'filtered') return true
-  if (!options.full_text) return false
-  // The article is not kept, so it counts as refused while the filter that refused it is in place.
-  if (reason.code === 'excluded') return options.exclude.includes(reason.rule)
-  return reason.code === 'model' && model !== null && before.summary === null
 }

@@ -79,6 +79,11 @@ export class FeedStore {
     return this.#ofUrl().get({ url })?.id ?? Number(this.#insertUrl().run({ url }).lastInsertRowid)
   }
 
+  withKey(url: string, fetchKey: string): number | undefined {
+    const found = and(eq(feeds.url, url), eq(feeds.fetchKey, fetchKey))
+    return this.db.select({ id: feeds.id }).from(feeds).where(found).get()?.id
+  }
+
   insert(fields: Omit<typeof feeds.$inferInsert, 'id'>): number {
     return Number(this.db.insert(feeds).values(fields).run().lastInsertRowid)
   }

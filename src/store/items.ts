@@ -82,6 +82,7 @@ export class ItemStore {
     if (item.absence !== null && item.leftAt !== null) this.leave(copyId, item.absence, item.leftAt)
     const body = this.body(item.id)
     if (body) this.saveBody(copyId, body)
+    this.saveArticle(copyId, this.article(item.id))
     return copyId
   }
 
@@ -136,5 +137,21 @@ export class ItemStore {
   )
   saveBody(itemId: number, item: Item): void {
     this.#saveBody().run({ itemId, item })
+  }
+
+  readonly #article = lazy(() =>
+    this.db
+      .select({ article: bodies.article })
+      .from(bodies)
+      .where(eq(bodies.itemId, slot('itemId')))
+      .prepare(),
+  )
+  article(itemId: number): string | null {
+    return this.#article().get({ itemId })?.article ?? null
+  }
+
+  /** Null keeps the stored one. */
+  saveArticle(itemId: number, article: string | null): void {
+    if (article !== null) this.db.update(bodies).set({ article }).where(eq(bodies.itemId, itemId)).run()
   }
 }

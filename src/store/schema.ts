@@ -101,6 +101,8 @@ export const bodies = sqliteTable('bodies', {
     .primaryKey()
     .references(() => items.id, { onDelete: 'cascade' }),
   item: json<Item>('item').notNull(),
+  /** The article that `full_text` last got from the item's page. */
+  article: text('article'),
 })
 
 /** The messages of one post, or of the posts in one digest. */

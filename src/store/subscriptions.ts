@@ -1,4 +1,4 @@
-import { eq, getTableColumns } from 'drizzle-orm'
+import { count, eq, getTableColumns } from 'drizzle-orm'
 import { feeds, subscriptions } from './schema.js'
 import { type Db, lazy, slot, slots } from './sqlite/statements.js'
 
@@ -31,6 +31,13 @@ export class SubscriptionStore {
   )
   ofUrl(url: string): SubscriptionRow[] {
     return this.#ofUrl().all({ url })
+  }
+
+  /** Includes the stopped ones. */
+  countOfFeed(feedId: number): number {
+    return (
+      this.db.select({ count: count() }).from(subscriptions).where(eq(subscriptions.feedId, feedId)).get()?.count ?? 0
+    )
   }
 
   readonly #insert = lazy(() =>

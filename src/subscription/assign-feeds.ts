@@ -4,87 +4,71 @@ import { POST_STATES } from '../domain/post.js'
 import type { Store } from '../store/store.js'
 import type { SubscriptionRow } from '../store/subscriptions.js'
 import { fetchKeyOf } from './fetch-options.js'
-import { joinFeed } from './relocate.js'
 import type { SubscriptionSettings } from './subscription.js'
 
-interface Member {
+export interface Member {
   row: SubscriptionRow
   settings: SubscriptionSettings
 }
 type Group = [Member, ...Member[]]
 
-/** The options that can change what a server answers, or which items are read from it. */
-const CONTENT_OPTIONS = ['headers', 'user_agent', 'proxy', 'scrape'] as const
-
 /**
- * Gives the running subscriptions of one address a feed for each set of fetch options among them. `members` are oldest
- * first. Returns the rows of those that changed feed.
+ * Gives a feed of their own to the running subscriptions whose fetch options are not those of their feed. `members` are
+ * all that run on one feed, oldest first. Returns the rows of those that changed feed.
+ *
+ * Two feeds with a history are never joined, even if their options come to agree: pairing their items could go wrong,
+ * and costs a story when it does.
  */
-export function assignFeeds(store: Store, members: Member[], now: number): SubscriptionRow[] {
+export function assignFeeds(store: Store, feedId: number, members: Member[]): SubscriptionRow[] {
+  const storedKey = store.feeds.fetchKeyOf(feedId)
   const groups = new Map<string, Group>()
-  // One that has never been polled has no history to keep, so it comes last in choosing a feed.
-  for (const member of members.toSorted((a, b) => Number(a.row.phase === 'new') - Number(b.row.phase === 'new'))) {
+  for (const member of members) {
     const key = fetchKeyOf(member.settings)
-    if (!groups.get(key)?.push(member)) groups.set(key, [member])
+    if (key !== storedKey && !groups.get(key)?.push(member)) groups.set(key, [member])
   }
 
-  const feedIds = new Map<string, number>()
-  for (const [key, group] of groups) {
-    const polled = group.filter(({ row }, index) => index === 0 || row.phase !== 'new')
-    const unchanged = polled.find(({ row }) => store.feeds.fetchKeyOf(row.feedId) === key)
-    if (unchanged) feedIds.set(key, unchanged.row.feedId)
-  }
-
-  const keyless = groups.size > 1 ? members.filter(({ row }) => store.feeds.fetchKeyOf(row.feedId) === null) : []
+  const [first] = groups.values()
+  // A stopped subscription counts too, since what the feed records meanwhile applies to its posts when it returns.
+  const keeper = first && (storedKey === null || store.subscriptions.countOfFeed(feedId) === first.length) && first
   const moved: SubscriptionRow[] = []
-  const marked: number[] = []
-  for (const [key, group] of groups) {
-    const [first] = group
-    const from = first.row.feedId
-    const isTaken = [...feedIds.values()].includes(from)
-    const isCopy = isTaken && !feedIds.has(key)
-    const leaving = group.filter(({ row }) => row.feedId === from).map(({ row }) => row)
-    const feedId = feedIds.get(key) ?? (isCopy ? copyFeed(store, from, leaving) : from)
-    if (!feedIds.has(key)) store.feeds.setFetchKey(feedId, key)
-    feedIds.set(key, feedId)
-    if (wasFetchedOtherwise(first, keyless)) marked.push(feedId)
-    for (const { row } of group) {
-      if (row.feedId === feedId) continue
-      const isCopied = isCopy && row.feedId === from
-      moved.push(isCopied ? store.subscriptions.update(row.id, { feedId }) : joinFeed(store, row, feedId, now))
+  // The group that keeps the feed comes last, so that the others copy the feed as it was.
+  for (const [key, group] of [...groups].reverse()) {
+    const rows = group.map(({ row }) => row)
+    const ownId = group === keeper ? feedId : feedFor(store, feedId, key, rows)
+    if (ownId !== feedId) moved.push(...rows.map(({ id }) => store.subscriptions.update(id, { feedId: ownId })))
+    if (store.feeds.fetchKeyOf(ownId) === key) continue
+    store.feeds.setFetchKey(ownId, key)
+    // Where the address led is forgotten if another subscription's headers may have led there.
+    if (storedKey === null && wasReadWithOtherOptions(group, members)) {
+      store.feeds.update(ownId, { memory: null, readKey: READ_WITH_OTHER_OPTIONS })
+    } else if (rows.every(({ phase }) => phase === 'new' || phase === 'moved') && store.feeds.get(ownId).memory) {
+      store.feeds.update(ownId, { memory: null })
     }
   }
-  // Only now, so that no copy inherits the mark.
-  for (const id of marked) store.feeds.update(id, { readKey: READ_WITH_OTHER_OPTIONS })
   return moved
 }
 
-/** `sharing` are on a feed from a database of format 1, where the oldest subscription that set an option decided it. */
-function wasFetchedOtherwise(member: Member, sharing: Member[]): boolean {
-  const polled = sharing.filter(({ row }) => row.phase === 'live')
-  const used = (option: (typeof CONTENT_OPTIONS)[number]) =>
-    polled.map(({ settings }) => settings.options[option]).find((value) => value !== undefined)
-  const { options } = member.settings
-  return polled.includes(member) && CONTENT_OPTIONS.some((option) => !isDeepStrictEqual(options[option], used(option)))
+/** In a database of format 1, the oldest subscription that set `headers` or `scrape` decided it for the whole feed. */
+function wasReadWithOtherOptions([{ settings }]: Group, members: Member[]): boolean {
+  const polled = members.filter(({ row }) => row.phase === 'live').map((member) => member.settings.options)
+  const differs = (option: 'headers' | 'scrape') =>
+    !isDeepStrictEqual(settings.options[option], polled.find((options) => options[option] !== undefined)?.[option])
+  return polled.length > 0 && (differs('headers') || differs('scrape'))
 }
 
 /**
- * Makes a feed with the same window and items, and moves these subscriptions' posts to it, so that they go on where they
- * were. Where the address led is not copied: it may have been reached with another's headers or trust.
+ * The feed for subscriptions that leave `feedId`. New ones join a feed with their key, or start one. Any others get a
+ * copy of the feed and its items, so that their posts go on where they were.
  */
-function copyFeed(store: Store, feedId: number, leaving: SubscriptionRow[]): number {
-  const { url, title, siteUrl, retryAt, ttl, readKey, order, goodAt, ...feed } = store.feeds.get(feedId)
-  const hasHistory = leaving.some(({ phase }) => phase !== 'new')
-  const copyId = store.feeds.insert({
-    url,
-    title,
-    siteUrl,
-    retryAt,
-    ...(hasHistory && { ttl, readKey, order, goodAt }),
-  })
-  const { window, missing } = hasHistory ? feed : { window: [], missing: [] }
+function feedFor(store: Store, feedId: number, key: string, leaving: SubscriptionRow[]): number {
+  const { url, title, siteUrl, retryAt, ...feed } = store.feeds.get(feedId)
   const posts = leaving.flatMap(({ id }) => store.posts.ofSubscription(id, [...POST_STATES]))
+  if (posts.length === 0 && leaving.every(({ phase }) => phase === 'new')) {
+    return store.feeds.withKey(url, key) ?? store.feeds.insert({ url, title, siteUrl, retryAt })
+  }
 
+  const { ttl, memory, readKey, order, goodAt, window, missing } = feed
+  const copyId = store.feeds.insert({ url, title, siteUrl, retryAt, ttl, memory, readKey, order, goodAt })
   const copies = new Map<number, number>()
   // In order, since rising ids tell which end a feed grows at.
   for (const id of [...new Set([...window, ...missing, ...posts.map(({ itemId }) => itemId)])].sort((a, b) => a - b)) {

@@ -61,13 +61,12 @@ export class Subscriptions {
     this.#byId.clear()
     this.#byFeed.clear()
     this.store.transaction(() => {
-      const byUrl = new Map<string, SubscriptionRow[]>()
+      const byFeed = new Map<number, SubscriptionRow[]>()
       const running = this.store.subscriptions.all().filter(({ stoppedAt }) => stoppedAt === null)
-      for (const row of running) {
-        const { url } = applyOverrides(row.route, row.overrides).route
-        if (!byUrl.get(url)?.push(row)) byUrl.set(url, [row])
-      }
-      const moved = new Map([...byUrl.values()].flatMap((rows) => this.#assignFeeds(rows)).map((row) => [row.id, row]))
+      for (const row of running) if (!byFeed.get(row.feedId)?.push(row)) byFeed.set(row.feedId, [row])
+      const moved = new Map(
+        [...byFeed].flatMap(([id, rows]) => this.#assignFeeds(id, rows)).map((row) => [row.id, row]),
+      )
       for (const row of running) this.#activate(moved.get(row.id) ?? row)
       this.#releaseUnused()
     })
@@ -129,15 +128,17 @@ export class Subscriptions {
     return [this.#defaults, this.#declared.get(id)?.options ?? {}]
   }
 
-  #assignFeeds(rows: SubscriptionRow[]): SubscriptionRow[] {
+  #assignFeeds(feedId: number, rows: SubscriptionRow[]): SubscriptionRow[] {
     const members = rows.map((row) => ({ row, settings: settingsOf(row, this.#inheritedBy(row.id), {}) }))
-    return assignFeeds(this.store, members, this.now())
+    return assignFeeds(this.store, feedId, members)
   }
 
-  /** For a subscription that is new or has other options, which can change who shares a feed at its address. */
+  /** For a subscription that is new or has other options, and so may need a feed of its own. */
   #activateChanged(changed: SubscriptionRow): Subscription {
     const { url } = applyOverrides(changed.route, changed.overrides).route
-    const moved = this.#assignFeeds(this.store.subscriptions.ofUrl(url).filter(({ stoppedAt }) => stoppedAt === null))
+    const { feedId } = changed
+    const sharing = this.store.subscriptions.ofUrl(url).filter((row) => row.feedId === feedId && row.stoppedAt === null)
+    const moved = this.#assignFeeds(feedId, sharing)
     for (const row of moved) if (row.id !== changed.id) this.#activate(row)
     return this.#activate(moved.find(({ id }) => id === changed.id) ?? changed)
   }

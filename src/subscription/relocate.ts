@@ -25,26 +25,13 @@ export function relocate(
   return store.subscriptions.update(row.id, { ...change, feedId, phase: row.phase === 'new' ? 'new' : 'moved' })
 }
 
-/** Moves a subscription to another feed of the same address, with everything that it knows. */
-export function joinFeed(store: Store, row: SubscriptionRow, feedId: number, now: number): SubscriptionRow {
-  for (const post of postsIn(store, row)) carryOver(store, post, feedId, now)
-  const isReadAlike = store.feeds.get(row.feedId).readKey === store.feeds.get(feedId).readKey
-  const phase = row.phase === 'new' || row.phase === 'moved' ? row.phase : isReadAlike ? 'resuming' : 'moved'
-  return store.subscriptions.update(row.id, { feedId, phase })
-}
-
-function postsIn(store: Store, { id, feedId }: SubscriptionRow): Post[] {
-  return store.posts
-    .ofSubscription(id, [...POST_STATES])
-    .filter(({ itemId }) => store.items.get(itemId).feedId === feedId)
-}
-
 /** The finished posts that a new address may show again: those in the old feed's window, or all if it was never read. */
-function knownAt(store: Store, row: SubscriptionRow): Post[] {
-  const { id, feedId, phase } = row
+function knownAt(store: Store, { id, feedId, phase }: SubscriptionRow): Post[] {
   const posts =
     phase === 'moved'
-      ? postsIn(store, row)
+      ? store.posts
+          .ofSubscription(id, [...POST_STATES])
+          .filter(({ itemId }) => store.items.get(itemId).feedId === feedId)
       : store.feeds.get(feedId).window.flatMap((itemId) => store.posts.ofItem(itemId))
   return posts.filter(({ subscriptionId, state }) => subscriptionId === id && !WAITING.includes(state))
 }

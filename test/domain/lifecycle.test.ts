@@ -69,6 +69,7 @@ const TABLE = [
   ['a deleted post that is back', post('retracted'), { kind: 'returned-after-deletion' }, {}, 'review back-after-deletion 10:20'],
   ['a correction that passes', post('filtered'), seen('corrected'), {}, 'held on-hold 10:35'],
   ['a correction for review', post('filtered'), seen('corrected', { verdict: REVIEW }), {}, 'review needs-review 10:35'],
+  ['a correction after an approval', post('filtered', { clearance: 'approved' }), seen('corrected', { verdict: REVIEW }), {}, 'held on-hold 10:35'],
   ['a correction that is refused too', post('filtered'), seen('corrected', { verdict: FILTERED }), {}, null],
 
   ['a chat that is paused', post('held'), { kind: 'blocked', reason: { code: 'chat-paused', error } }, {}, 'held chat-paused 10:00'],
@@ -83,6 +84,7 @@ const TABLE = [
   ['a longer hold', post('held'), { kind: 'schedule-changed' }, { hold: 60 * MINUTE }, 'held on-hold 10:45'],
   ['a longer hold in review', post('review'), { kind: 'schedule-changed' }, { hold: 60 * MINUTE }, 'review paused 10:45'],
   ['a longer hold after a delay', post('held', { timedBy: 'delayed' }), { kind: 'schedule-changed' }, { hold: 0 }, null],
+  ['a new digest after a delay', post('held', { timedBy: 'delayed', publishAt: at('11:00') }), { kind: 'schedule-changed' }, DIGEST, 'held paused 12:00'],
   ['a shorter hold for a coming digest', post('held', LATER), { kind: 'schedule-changed' }, { ...DIGEST, hold: 0 }, 'held digest 12:00'],
   ['a shorter hold for a missed digest', post('held'), { kind: 'schedule-changed' }, { ...DIGEST, hold: 0 }, 'held digest 10:00'],
   ['the clock set forward in a hold', post('held'), jump(30), {}, 'held paused 10:30'],

@@ -1,3 +1,4 @@
+import Database from 'better-sqlite3'
 import { expect, test } from 'vitest'
 import { createRig } from '../support/rig.js'
 
@@ -49,12 +50,38 @@ test.each([
   ['exclude', ['title:draft']],
   ['exclude', ['content:bridge']],
   ['include', ['title:ferry']],
+  ['include', ['content:ferry']],
 ])('a removed %s rule %s does not bring an old item out at its next change', async (key, rules) => {
   const { rig, story } = await withArticle({ [key]: rules }, 'Draft')
   rig.configure({ defaults: { [key]: [] } })
   story.title = 'Draft (3 comments)'
   await rig.pass('1m', '10m')
   expect([rig.post(story.title).state, rig.headlines()]).toEqual(['filtered', []])
+})
+
+test('a widened include rule does not bring an old item out at its next change', async () => {
+  const { rig, story } = await withArticle({ include: ['content:ferry'] }, 'Story')
+  rig.configure({ defaults: { include: ['content:ferry', 'content:bridge'] } })
+  story.summary = 'A teaser (3 comments)'
+  await rig.pass('1m', '10m')
+  expect([rig.fate('Story'), rig.headlines()]).toEqual(['filtered: not-included', []])
+})
+
+test('a correction lifts an include rule that only the teaser had matched', async () => {
+  const { rig, story } = await withArticle({ include: ['content:teaser', 'content:ferry'] }, 'Draft')
+  expect(rig.fate('Draft')).toBe('filtered: not-included')
+  story.title = 'Final'
+  rig.site.serve('/article', article(FERRY))
+  await rig.pass('1m', '10m')
+  expect(rig.headlines()).toEqual(['Final'])
+})
+
+test('a story that was refused for its article does not pass on its teaser while the page is down', async () => {
+  const { rig, story } = await withArticle({ exclude: ['content:bridge'] }, 'Story')
+  rig.site.serve('/article', 'Down', { status: 503 })
+  story.summary = 'A teaser (3 comments)'
+  await rig.pass('1m', '10m')
+  expect([rig.fate('Story'), rig.headlines()]).toEqual(['filtered: excluded', []])
 })
 
 const TWELVE_TRIES = Array(12).fill('11m')
@@ -75,9 +102,7 @@ test('a headline is corrected while the page is down, and the article once it is
 
 test('a post whose article was not stored waits for its page, however many tries that takes', async () => {
   const { rig, story } = await withArticle({}, 'Bridge stays')
-  const delivery = rig.store.deliveries.get(rig.post('Bridge stays').deliveryId)
-  for (const version of Object.values(delivery.rendering.sources)) delete version.article
-  rig.store.deliveries.save(delivery)
+  new Database(`${rig.folder}/feedgate.db`).exec('update bodies set article = null').close()
   rig.site.serve('/article', 'Down', { status: 503 })
   story.title = 'Ferry stays'
   await rig.pass('1m', ...TWELVE_TRIES)

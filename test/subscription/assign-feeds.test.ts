@@ -46,35 +46,39 @@ test('headers that differ only in order or in the case of their names share a fe
   expect(await round(await rig.start())).toEqual(['member=1'])
 })
 
-test.each([1, 2])('/set headers on subscription %i parts it from the other, and reset joins them again', async (id) => {
-  const rig = await (await twoChats({}, { on_removed: 'delete' })).start()
-  const [corrected, pulled] = [rig.publish('Sent'), rig.publish('Pulled')]
-  await rig.pass('1m', '10m')
-  rig.publish('Waiting')
-  expect(await round(rig)).toEqual(['none'])
+test.each([1, 2])(
+  '/set headers on subscription %i parts it from the other, and neither that nor a reset loses or repeats a story',
+  async (id) => {
+    const rig = await (await twoChats({}, { on_removed: 'delete' })).start()
+    const [corrected, pulled] = [rig.publish('Sent'), rig.publish('Pulled')]
+    await rig.pass('1m', '10m')
+    rig.publish('Waiting')
+    expect(await round(rig)).toEqual(['none'])
 
-  rig.parts.subscriptions.override(id, 'headers', COOKIE)
-  corrected.title = 'Corrected'
-  rig.feed.withdraw(pulled)
-  rig.publish('Members', { members: true })
-  expect(await round(rig)).toEqual(['member=1', 'none'])
-  await rig.pass('1m', '10m')
-  const [plain, members] = [
-    ['Corrected', 'Waiting'],
-    ['Corrected', 'Waiting', 'Members'],
-  ]
-  expect(bothChats(rig)).toEqual(id === 1 ? [members, plain] : [plain, members])
+    rig.parts.subscriptions.override(id, 'headers', COOKIE)
+    corrected.title = 'Corrected'
+    rig.feed.withdraw(pulled)
+    rig.publish('Members', { members: true })
+    expect(await round(rig)).toEqual(['member=1', 'none'])
+    await rig.pass('1m', '10m')
+    const [plain, members] = [
+      ['Corrected', 'Waiting'],
+      ['Corrected', 'Waiting', 'Members'],
+    ]
+    expect(bothChats(rig)).toEqual(id === 1 ? [members, plain] : [plain, members])
 
-  rig.publish('Waiting again')
-  await rig.pass('1m')
-  rig.publish('Unseen')
-  rig.parts.subscriptions.override(id, 'headers', undefined)
-  corrected.title = 'Corrected again'
-  await rig.pass('1m', '10m')
-  expect(await round(rig)).toEqual(['none'])
-  const finished = (headlines) => ['Corrected again', ...headlines.slice(1), 'Waiting again', 'Unseen']
-  expect(bothChats(rig)).toEqual((id === 1 ? [members, plain] : [plain, members]).map(finished))
-})
+    rig.configure({ defaults: { on_removed: 'keep' } })
+    rig.publish('Waiting again')
+    await rig.pass('1m')
+    rig.publish('Unseen')
+    rig.parts.subscriptions.override(id, 'headers', undefined)
+    corrected.title = 'Corrected again'
+    await rig.pass('1m', '10m')
+    expect(await round(rig)).toEqual(['none', 'none'])
+    const finished = (headlines) => ['Corrected again', ...headlines.slice(1), 'Waiting again', 'Unseen']
+    expect(bothChats(rig)).toEqual((id === 1 ? [members, plain] : [plain, members]).map(finished))
+  },
+)
 
 test('a subscription whose own headers failed for long gets what it missed when they are reset', async () => {
   const rig = await (await twoChats()).start()
@@ -116,6 +120,68 @@ test('a subscription from the chat does not borrow the trust of a config entry',
   await rig.pass('1m', '10m')
   expect(bothChats(rig)).toEqual([['Intranet'], []])
   expect(rig.store.feeds.get(subscription.feedId).error).toMatch(/private/)
+})
+
+test('a new subscription joins the fetch that has its options', async () => {
+  const rig = await (await twoChats({ headers: COOKIE })).start()
+  rig.configure({
+    feeds: [...rig.config.feeds, { url: rig.feed.url, chat: rig.telegram.addChannel().id, headers: COOKIE }],
+  })
+  await rig.settle()
+  expect(await round(rig)).toEqual(['member=1', 'none'])
+})
+
+/** The feed sends a request with the cookie on to a members' feed, for good. */
+function redirectMembers(rig) {
+  const members = rig.site.addFeed('/members.xml')
+  rig.feed.outage = (request, response) =>
+    request.headers.cookie
+      ? response.writeHead(301, { location: members.url }).end()
+      : rig.showByCookie(request, response)
+  return members
+}
+
+test("a later subscription is not led where a stopped one's cookie led", async () => {
+  const rig = await twoChats({ headers: COOKIE })
+  const members = redirectMembers(rig)
+  const [plain, withCookie] = rig.config.feeds
+  rig.configure({ feeds: [withCookie] })
+  await rig.start()
+  rig.configure({ feeds: [] })
+  rig.configure({ feeds: [plain] })
+  await rig.pass('1m')
+  rig.publish('Public')
+  rig.publish('Members', {}, members)
+  await rig.pass('1m', '10m')
+  expect(rig.headlines()).toEqual(['Public'])
+})
+
+test('what a fetch without its cookie lacks deletes no post of a subscription that was stopped meanwhile', async () => {
+  const rig = await twoChats({ headers: COOKIE }, { on_removed: 'delete' })
+  const [plain, withCookie] = rig.config.feeds
+  rig.configure({ feeds: [withCookie] })
+  await rig.start()
+  rig.publish('Members', { members: true })
+  await rig.pass('1m', '10m')
+  rig.configure({ feeds: [] })
+  rig.configure({ feeds: [plain] })
+  await rig.pass('1m', '1m')
+  rig.feed.stories = [rig.publish('X'), rig.publish('Y')].reverse()
+  rig.configure({ feeds: [plain, withCookie] })
+  await rig.pass('1m', '1m')
+  expect(rig.headlines(rig.second)).toEqual(['Members'])
+})
+
+test('a subscription that gets its own fetch still knows where the address has moved', async () => {
+  const rig = await twoChats()
+  const moved = rig.site.addFeed('/moved.xml')
+  rig.feed.outage = (_, response) => response.writeHead(301, { location: moved.url }).end()
+  await rig.start()
+  rig.feed.outage = 404
+  rig.parts.subscriptions.override(2, 'user_agent', 'Mine')
+  rig.publish('Story', {}, moved)
+  await rig.pass('1m', '10m')
+  expect(bothChats(rig)).toEqual([['Story'], ['Story']])
 })
 
 test('two topics of one chat both get a story, although each has its own fetch', async () => {

@@ -66,8 +66,12 @@ export const FEED_RULES: Rules<FeedEvent> = {
   },
   corrected: {
     moves: { filtered: ['held', 'review'] },
-    change: (post, event, options, now) =>
-      event.verdict.state === 'filtered' ? null : holdAgain(post, event, options, now),
+    change(post, event, options, now) {
+      if (event.verdict.state === 'filtered') return null
+      if (post.clearance !== 'approved') return holdAgain(post, event, options, now)
+      // An approval covers later corrections, as it does during the hold.
+      return { ...hold({ ...event, verdict: { state: 'held' } }, options, now), clearance: post.clearance }
+    },
   },
 }
 

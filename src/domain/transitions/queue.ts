@@ -30,7 +30,12 @@ export const QUEUE_RULES: Rules<QueueEvent> = {
   },
   'schedule-changed': {
     moves: { held: ['held'], review: ['review'] },
-    change: (post, _, options, now) => (post.timedBy === null ? reschedule(post, options, now) : null),
+    change(post, _, options, now) {
+      if (post.timedBy === null) return reschedule(post, options, now)
+      // An admin's time stands, unless it now falls between two digests.
+      const publishAt = dueFrom(post.publishAt, post, options)
+      return publishAt === post.publishAt ? null : { publishAt }
+    },
   },
   'clock-jumped': {
     moves: { held: ['held'], review: ['review'] },

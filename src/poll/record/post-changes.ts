@@ -54,7 +54,7 @@ export class PostChanges {
       const verdict = verdictOnArrival(item, options, this.models.of(subscription))
       this.#report(post, subscription, item.title, { kind: 'returned', ...sightingOf(verdict, times) }, times)
     } else if (post.state === 'filtered' && before) {
-      const correction = { before, after: item, reason: post.reason }
+      const correction = { before, after: item, article: this.store.items.article(post.itemId) }
       const verdict = verdictOnCorrection(correction, options, this.models.of(subscription))
       if (verdict)
         this.#report(post, subscription, item.title, { kind: 'corrected', ...sightingOf(verdict, times) }, times)

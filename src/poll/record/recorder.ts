@@ -73,7 +73,7 @@ export class Recorder {
     const known = entries.findLastIndex(isKnown)
     const afterKnown = entries.slice(known + 1)
     if (!rebasing) return known < 0 ? options.backlog : afterKnown.length
-    const isNews = ({ identity: { date } }: MatchedEntry) => (date === null ? known >= 0 : date > (feed.goodAt ?? 0))
+    const isNews = ({ identity: { date } }: MatchedEntry) => date !== null && date > (feed.goodAt ?? 0)
     return afterKnown.filter(isNews).length
   }
 

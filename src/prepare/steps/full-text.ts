@@ -6,14 +6,10 @@ export const addFullText: Step = async ({ item, fetched }, job, { pages }) => {
   const { subscription, rendering } = job
   const isWanted = job.purpose === 'edit' ? job.shown?.fullText : subscription.options.full_text && !rendering.digest
   if (!isWanted) return {}
-  const withArticle = (content: string) => ({
-    item: { ...item, content },
-    fetched: { ...fetched, fullText: true, article: content.slice(0, MAX_SOURCE_LENGTH) },
-  })
+  const showing = (content: string) => ({ item: { ...item, content }, fetched: { ...fetched, fullText: true } })
   const article = await cached(job, 'article', () => pages.article(item.link, subscription))
-  if (article !== null) return withArticle(article)
+  if (article !== null) return { ...showing(article), article: article.slice(0, MAX_SOURCE_LENGTH) }
   if (job.purpose !== 'edit') return {}
   // A corrected headline need not wait for the page, but the feed's teaser must not replace the article.
-  const earlier = job.shown?.article
-  return earlier === undefined ? { shortfall: 'unusable' } : { ...withArticle(earlier), shortfall: 'outdated' }
+  return job.lastArticle ? { ...showing(job.lastArticle), shortfall: 'outdated' } : { shortfall: 'unusable' }
 }

@@ -67,8 +67,9 @@ export class Reviser {
     const { store, clock } = this.parts
     const job = this.#load(delivery)
     const retryIn = job && (await this.#update(job))
-    const changedMeanwhile = job?.posts.some(({ row }) => {
-      const now = store.items.find(row.id)
+    const changedMeanwhile = job?.posts.some(({ post, row }) => {
+      // The post may have moved to its item's copy in another feed.
+      const now = store.items.find(store.posts.get(post.id)?.itemId ?? row.id)
       return now && (now.fingerprint !== row.fingerprint || now.absence !== row.absence)
     })
     store.deliveries.setFollowUp(
@@ -149,8 +150,9 @@ export class Reviser {
         delete sources[post.id]
         continue
       }
-      const job = { purpose: 'edit', subscription, rendering, shown } as const
-      const { input, version, shortfall } = await prepareItem(store.items.whole(row), job, tools)
+      const job = { purpose: 'edit', subscription, rendering, shown, lastArticle: store.items.article(row.id) } as const
+      const { input, version, article, shortfall } = await prepareItem(store.items.whole(row), job, tools)
+      store.items.saveArticle(row.id, article)
       if (shortfall === 'unusable') return { parts: delivery.parts, sources: rendering.sources, incomplete: true }
       incomplete ||= shortfall === 'outdated'
       // With no fingerprint, the post matches no version of its item, so the next try renders it again.

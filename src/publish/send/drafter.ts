@@ -124,9 +124,11 @@ export class Drafter {
     // A dry run exists to show this step, so it is logged at the default level there.
     log[dryRun ? 'info' : 'debug']({ post: post.id, title: item.title }, 're-checked')
     if (!this.#checks.isNewToChat(entry, subscription)) return null
-    const filters = { model: models.of(subscription), clearance: post.clearance }
+    const lastArticle = subscription.options.full_text ? store.items.article(row.id) : null
+    const filters = { model: models.of(subscription), clearance: post.clearance, lastArticle }
     const job = { purpose: 'send', subscription, rendering, cache: this.#cacheOf(entry), ...filters } as const
     const prepared = await prepareItem(item, job, tools)
+    store.items.saveArticle(row.id, prepared.article)
     return this.#checks.passes(entry, subscription, { kind: 'judged', verdict: prepared.verdict }) ? prepared : null
   }
 
