@@ -94,7 +94,7 @@ export class FeedStore {
 
   readonly #fetchKey = lazy(() => this.db.select({ key: feeds.fetchKey }).from(feeds).where(byId).prepare())
   fetchKeyOf(id: number): string | null {
-    return this.#fetchKey().get({ id })?.key ?? null
+    return (this.#fetchKey().values({ id })[0]?.[0] as string | undefined) ?? null
   }
 
   readonly #setFetchKey = lazy(() =>
@@ -103,13 +103,14 @@ export class FeedStore {
       .set({
         ...slots(feeds, ['fetchKey']),
         fullFetchAt: sql`iif(${feeds.fetchKey} is null, ${feeds.fullFetchAt}, null)`,
+        memory: sql`iif(${slot('keepMemory')}, ${feeds.memory}, null)`,
       })
       .where(byId)
       .prepare(),
   )
   /** After a change of key the next fetch is unconditional, since the validators were given to another request. */
-  setFetchKey(id: number, fetchKey: string): void {
-    this.#setFetchKey().run({ id, fetchKey })
+  setFetchKey(id: number, fetchKey: string, { keepMemory }: { keepMemory: boolean }): void {
+    this.#setFetchKey().run({ id, fetchKey, keepMemory: Number(keepMemory) })
   }
 
   readonly #due = lazy(() =>

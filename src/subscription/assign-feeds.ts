@@ -36,14 +36,12 @@ export function assignFeeds(store: Store, feedId: number, members: Member[]): Su
     const rows = group.map(({ row }) => row)
     const ownId = group === keeper ? feedId : feedFor(store, feedId, key, rows)
     if (ownId !== feedId) moved.push(...rows.map(({ id }) => store.subscriptions.update(id, { feedId: ownId })))
-    if (store.feeds.fetchKeyOf(ownId) === key) continue
-    store.feeds.setFetchKey(ownId, key)
+    if (ownId !== feedId && store.feeds.fetchKeyOf(ownId) === key) continue
+    const needsBaseline = storedKey === null && wasReadWithOtherOptions(group, members)
+    const hasPolled = rows.some(({ phase }) => phase === 'live' || phase === 'resuming')
     // Where the address led is forgotten if another subscription's headers may have led there.
-    if (storedKey === null && wasReadWithOtherOptions(group, members)) {
-      store.feeds.update(ownId, { memory: null, readKey: READ_WITH_OTHER_OPTIONS })
-    } else if (rows.every(({ phase }) => phase === 'new' || phase === 'moved') && store.feeds.get(ownId).memory) {
-      store.feeds.update(ownId, { memory: null })
-    }
+    store.feeds.setFetchKey(ownId, key, { keepMemory: hasPolled && !needsBaseline })
+    if (needsBaseline) store.feeds.update(ownId, { readKey: READ_WITH_OTHER_OPTIONS })
   }
   return moved
 }

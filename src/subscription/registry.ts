@@ -6,7 +6,7 @@ import type { Log } from '../log.js'
 import type { Alerts } from '../store/alert-recorder.js'
 import type { Store } from '../store/store.js'
 import type { SubscriptionRow } from '../store/subscriptions.js'
-import { assignFeeds } from './assign-feeds.js'
+import { assignFeeds, type Member } from './assign-feeds.js'
 import { addSubscription, declareFeeds } from './declare.js'
 import { pollFrequencyOf, pollInterval } from './poll-interval.js'
 import { relocate } from './relocate.js'
@@ -61,13 +61,13 @@ export class Subscriptions {
     this.#byId.clear()
     this.#byFeed.clear()
     this.store.transaction(() => {
-      const byFeed = new Map<number, SubscriptionRow[]>()
       const running = this.store.subscriptions.all().filter(({ stoppedAt }) => stoppedAt === null)
-      for (const row of running) if (!byFeed.get(row.feedId)?.push(row)) byFeed.set(row.feedId, [row])
-      const moved = new Map(
-        [...byFeed].flatMap(([id, rows]) => this.#assignFeeds(id, rows)).map((row) => [row.id, row]),
-      )
-      for (const row of running) this.#activate(moved.get(row.id) ?? row)
+      const members = running.map((row) => this.#withSettings(row))
+      const byFeed = new Map<number, Member[]>()
+      for (const each of members) if (!byFeed.get(each.row.feedId)?.push(each)) byFeed.set(each.row.feedId, [each])
+      const moved = [...byFeed].flatMap(([feedId, sharing]) => assignFeeds(this.store, feedId, sharing))
+      const movedById = new Map(moved.map((row) => [row.id, row]))
+      for (const { row, settings } of members) this.#activate(movedById.get(row.id) ?? row, settings)
       this.#releaseUnused()
     })
   }
@@ -128,9 +128,11 @@ export class Subscriptions {
     return [this.#defaults, this.#declared.get(id)?.options ?? {}]
   }
 
-  #assignFeeds(feedId: number, rows: SubscriptionRow[]): SubscriptionRow[] {
-    const members = rows.map((row) => ({ row, settings: settingsOf(row, this.#inheritedBy(row.id), {}) }))
-    return assignFeeds(this.store, feedId, members)
+  #withSettings(row: SubscriptionRow): Member {
+    const { id: subscription } = row
+    const onInvalid = (error: unknown) =>
+      this.log.error({ subscription }, `ignoring what /set stored, which is no longer valid: ${messageOf(error)}`)
+    return { row, settings: settingsOf(row, this.#inheritedBy(row.id), { onInvalid }) }
   }
 
   /** For a subscription that is new or has other options, and so may need a feed of its own. */
@@ -138,16 +140,17 @@ export class Subscriptions {
     const { url } = applyOverrides(changed.route, changed.overrides).route
     const { feedId } = changed
     const sharing = this.store.subscriptions.ofUrl(url).filter((row) => row.feedId === feedId && row.stoppedAt === null)
-    const moved = this.#assignFeeds(feedId, sharing)
+    const moved = assignFeeds(
+      this.store,
+      feedId,
+      sharing.map((row) => this.#withSettings(row)),
+    )
     for (const row of moved) if (row.id !== changed.id) this.#activate(row)
     return this.#activate(moved.find(({ id }) => id === changed.id) ?? changed)
   }
 
-  #activate(row: SubscriptionRow): Subscription {
+  #activate(row: SubscriptionRow, settings = this.#withSettings(row).settings): Subscription {
     const { id, feedId, origin, phase, paused, overrides } = row
-    const onInvalid = (error: unknown) =>
-      this.log.error({ subscription: id }, `ignoring what /set stored, which is no longer valid: ${messageOf(error)}`)
-    const settings = settingsOf(row, this.#inheritedBy(id), { onInvalid })
     const subscription = { ...settings, id, feedId, origin, phase, paused, overrides }
     this.#leaveFeed(id)
     this.#byId.set(id, subscription)
