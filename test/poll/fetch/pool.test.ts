@@ -1,6 +1,6 @@
 import { setImmediate as yieldToEventLoop } from 'node:timers/promises'
 import { expect, test } from 'vitest'
-import { FetchPool, PATIENCE } from '../../../src/poll/fetch/pool.js'
+import { FetchPool, SLOW_FETCH } from '../../../src/poll/fetch/pool.js'
 
 /** Jobs are named host and number, and run until `finish` or an abort. */
 function setUp(limits) {
@@ -53,7 +53,7 @@ test('feeds known to be slow get half the pool', () => {
 test('a fetch that hangs gives way only when a healthy feed waits', async () => {
   const { pool, clock, add, names } = setUp({ concurrency: 1, per_host: 1 })
   add('a1')
-  clock.elapsed = PATIENCE + 1
+  clock.elapsed = SLOW_FETCH + 1
   pool.abortSlowFetches()
   await yieldToEventLoop()
   expect(names()).toEqual(['a1'])
