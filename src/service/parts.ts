@@ -1,3 +1,4 @@
+import type { AdminParts } from '../admin/admin-parts.js'
 import type { Config } from '../config/load.js'
 import type { Clock } from '../domain/clock.js'
 import { ReaderPool } from '../feed/read/reader-pool.js'
@@ -25,17 +26,8 @@ export interface ServiceBase {
   dryRun: boolean
 }
 
-/** The pieces of a running service, wired together. `config` and `http` are functions, since a reload replaces them. */
-export interface Parts extends ServiceBase {
-  config: () => Config
-  http: () => HttpClient
-  reader: ReaderPool
-  alerts: Alerts
-  chats: Chats
-  models: Models
-  subscriptions: Subscriptions
-  poller: Poller
-  outbox: Outbox
+/** The pieces of a running service, wired together. */
+export interface Parts extends ServiceBase, AdminParts {
   /** Takes on another config. If that throws, the old one stays. */
   reconfigure: (config: Config) => void
 }

@@ -1,4 +1,4 @@
-import { count, eq, getTableColumns } from 'drizzle-orm'
+import { eq, getTableColumns } from 'drizzle-orm'
 import { feeds, subscriptions } from './schema.js'
 import { type Db, lazy, slot, slots } from './sqlite/statements.js'
 
@@ -33,11 +33,17 @@ export class SubscriptionStore {
     return this.#ofUrl().all({ url })
   }
 
+  readonly #ofFeed = lazy(() =>
+    this.db
+      .select()
+      .from(subscriptions)
+      .where(eq(subscriptions.feedId, slot('feedId')))
+      .orderBy(subscriptions.id)
+      .prepare(),
+  )
   /** Includes the stopped ones. */
-  countOfFeed(feedId: number): number {
-    return (
-      this.db.select({ count: count() }).from(subscriptions).where(eq(subscriptions.feedId, feedId)).get()?.count ?? 0
-    )
+  ofFeed(feedId: number): SubscriptionRow[] {
+    return this.#ofFeed().all({ feedId })
   }
 
   readonly #insert = lazy(() =>

@@ -29,7 +29,8 @@ export function assignFeeds(store: Store, feedId: number, members: Member[]): Su
 
   const [first] = groups.values()
   // A stopped subscription counts too, since what the feed records meanwhile applies to its posts when it returns.
-  const keeper = first && (storedKey === null || store.subscriptions.countOfFeed(feedId) === first.length) && first
+  const isAlone = (group: Group) => store.subscriptions.ofFeed(feedId).length === group.length
+  const keeper = first && (storedKey === null || isAlone(first)) ? first : undefined
   const moved: SubscriptionRow[] = []
   // The group that keeps the feed comes last, so that the others copy the feed as it was.
   for (const [key, group] of [...groups].reverse()) {

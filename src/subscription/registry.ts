@@ -137,14 +137,9 @@ export class Subscriptions {
 
   /** For a subscription that is new or has other options, and so may need a feed of its own. */
   #activateChanged(changed: SubscriptionRow): Subscription {
-    const { url } = applyOverrides(changed.route, changed.overrides).route
-    const { feedId } = changed
-    const sharing = this.store.subscriptions.ofUrl(url).filter((row) => row.feedId === feedId && row.stoppedAt === null)
-    const moved = assignFeeds(
-      this.store,
-      feedId,
-      sharing.map((row) => this.#withSettings(row)),
-    )
+    const running = this.store.subscriptions.ofFeed(changed.feedId).filter(({ stoppedAt }) => stoppedAt === null)
+    const members = running.map((row) => this.#withSettings(row))
+    const moved = assignFeeds(this.store, changed.feedId, members)
     for (const row of moved) if (row.id !== changed.id) this.#activate(row)
     return this.#activate(moved.find(({ id }) => id === changed.id) ?? changed)
   }
@@ -191,7 +186,7 @@ export class Subscriptions {
     this.store.feeds.pollBy(feedId, this.now() + wait)
   }
 
-  /** Waiting posts follow a change of hold, digest or quiet hours, unless an admin timed them. */
+  /** Waiting posts follow a change of hold, digest, quiet hours or time zone. */
   #reschedulePosts({ id, options }: Subscription, before: string | null): void {
     const timing = [options.hold, options.digest, options.quiet_hours, options.timezone].join('|')
     if (timing === before) return

@@ -7,7 +7,7 @@ import type { Reason } from '../reason.js'
 import type { Change, Rules } from './rule.js'
 
 /** A page with no clear answer is checked again after 1, 2, ... minutes, this many times in all. */
-export const MOST_PAGE_CHECKS = 10
+const MOST_PAGE_CHECKS = 10
 
 export const FRESH_START = { clearance: null, timedBy: null, failedSends: 0, failedPageChecks: 0 }
 const TOO_OLD: Change = { state: 'skipped', reason: { code: 'too-old' } }

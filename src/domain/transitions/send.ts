@@ -6,7 +6,7 @@ import type { Change, Rules } from './rule.js'
 
 /** From this many failed sends on, a post lets those behind it go first. */
 export const SENDS_BEFORE_YIELDING = 10
-export const MOST_FAILED_SENDS = 24
+const MOST_FAILED_SENDS = 24
 const YIELD_FOR = 600_000
 
 const IN_CHAT: PostState[] = ['sent', 'held']
