@@ -1,21 +1,3 @@
-/** What one fetch leaves for the next. */
-export interface FetchMemory {
-  /** Where the typed address led, by a permanent redirect or by discovery. */
-  location: string | null
-  etag: string | null
-  lastModified: string | null
-  bodyHash: string | null
-  browserAgent: boolean
-  /** Only private hosts led to `location`, so it may be a private address too. */
-  locationTrusted?: boolean
-  /** What the typed address gave when a feed was last reached through it. */
-  typedIs?: 'feed' | 'page'
-  /** The address that served the last document, after every redirect. */
-  servedBy?: string
-  /** Since when every document has been cut off. 0 once the feed is taken to be written that way. */
-  cutOffSince?: number
-}
-
 /**
  * The `readKey` of a feed whose stored items were fetched with another subscription's options. A database of format 1
  * fetched each address once, with the first value that any of its subscriptions gave to each option.
@@ -32,3 +14,6 @@ export type Order = 'newest-first' | 'oldest-first' | 'unknown'
  * - `vanished`: together with most of the feed.
  */
 export type Absence = 'missing' | 'removed' | 'scrolled' | 'trimmed' | 'vanished'
+
+/** Whether it left in a way that does not say that the source took it back. */
+export const hasOnlyScrolled = (absence: Absence | null): boolean => absence === 'scrolled' || absence === 'trimmed'

@@ -45,6 +45,8 @@ export type SendEvent =
   | { kind: 'chat-unavailable'; error: string; lacksRights: boolean }
   | { kind: 'rate-limited'; error: string }
   | { kind: 'refused'; error: string; hasSimplerForm: boolean }
+  /** The refusal that failed the post has turned out to concern its chat. */
+  | { kind: 'chat-was-at-fault'; error: string }
   | { kind: 'reply-lost'; error: string }
   | { kind: 'not-found'; policy: 'resend' | 'ask' | 'skip'; searched: boolean }
   | { kind: 'found'; complete: boolean }

@@ -42,6 +42,9 @@ export type Reason =
   | { code: 'gave-up'; error: string }
   | { code: 'refused'; error: string }
 
+/** Why a story can be left out although its source did not take it back, and its owner did not ask for that. */
+export const LEFT_OUT_CODES = ['scrolled-off', 'surfaced', 'too-old', 'duplicate'] as const satisfies Reason['code'][]
+
 /** One sentence for every code. */
 export type ReasonTexts = { [Code in Reason['code']]: (reason: Reason & { code: Code }) => string }
 

@@ -105,6 +105,7 @@ const TABLE = [
   ['a 24th 429', post('sending', { failedSends: 23 }), { kind: 'rate-limited', error }, {}, 'failed gave-up 10:00'],
   ['a refusal', post('sending'), { kind: 'refused', error, hasSimplerForm: true }, {}, 'held simplified 10:00'],
   ['a refusal of the plain form', post('sending'), { kind: 'refused', error }, {}, 'failed refused 10:00'],
+  ['a refusal that concerned the chat', post('failed'), { kind: 'chat-was-at-fault', error }, {}, 'held chat-paused 10:00'],
   ['a lost reply', post('sending'), { kind: 'reply-lost', error }, {}, 'unknown doubtful 10:00'],
   ['a doubt, to resend', post('unknown'), notFound('resend'), {}, 'held doubt-resend 10:00'],
   ['a 24th doubt', post('unknown', { failedSends: 23 }), notFound('resend'), {}, 'failed gave-up 10:00'],
@@ -135,6 +136,8 @@ const TABLE = [
   ['Retry in a digest', post('failed'), press('retry'), DIGEST, 'held retried 12:00'],
   ['Retry of a hurried post', post('failed', { timedBy: 'hurried' }), press('retry'), DIGEST, 'held retried 10:20'],
   ['Release', post('filtered'), press('release'), {}, 'held released 10:20'],
+  ['Release of a story that scrolled off', post('withdrawn', { reason: { code: 'scrolled-off' } }), press('release'), {}, 'held released 10:20'],
+  ['Release of a story that was taken back', post('withdrawn', { reason: { code: 'left-feed' } }), press('release'), {}, null],
   ['Release in a digest', post('skipped'), press('release'), DIGEST, 'held released 12:00'],
 ]
 

@@ -1,6 +1,6 @@
+import { hasOnlyScrolled } from '../../domain/feed-state.js'
 import { accepts, transition } from '../../domain/lifecycle.js'
 import { DECISIONS, type Decision } from '../../domain/post-event.js'
-import { needsPageCheck } from '../../domain/transitions/feed.js'
 import type { Label } from '../../filter/model/metrics.js'
 import type { Post } from '../../store/posts.js'
 import type { LabelsView } from './labels.js'
@@ -76,8 +76,9 @@ export class DecisionsView {
     if (decision === 'drop') return true
     const subscription = this.#subscriptionOf(post)
     if (!subscription || decision !== 'release') return subscription !== undefined
+    if (post.state === 'withdrawn' && post.reason.code !== 'scrolled-off') return false
     const { id, feedId, absence } = store.items.get(post.itemId)
-    const mayBePublished = absence === null || needsPageCheck(absence, subscription.options)
+    const mayBePublished = absence === null || hasOnlyScrolled(absence)
     return feedId === subscription.feedId && mayBePublished && store.items.body(id) !== null
   }
 

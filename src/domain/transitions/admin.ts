@@ -48,13 +48,11 @@ export const ADMIN_RULES: Rules<AdminEvent> = {
     change: (_, { admin }) => ({ state: 'skipped', reason: { code: 'dropped', admin } }),
   },
   release: {
-    moves: { filtered: ['held'], skipped: ['held'] },
-    change: (post, { admin }, options, now) => ({
-      state: 'held',
-      reason: { code: 'released', admin },
-      clearance: 'released',
-      publishAt: dueFrom(now, post, options),
-      ...NO_FAILURES,
-    }),
+    moves: { filtered: ['held'], skipped: ['held'], withdrawn: ['held'] },
+    change(post, { admin }, options, now) {
+      if (post.state === 'withdrawn' && post.reason.code !== 'scrolled-off') return null
+      const publishAt = dueFrom(now, post, options)
+      return { state: 'held', reason: { code: 'released', admin }, clearance: 'released', publishAt, ...NO_FAILURES }
+    },
   },
 }

@@ -38,6 +38,10 @@ export const SEND_RULES: Rules<SendEvent> = {
         ? { state: 'held', reason: { code: 'simplified', error } }
         : { state: 'failed', reason: { code: 'refused', error } },
   },
+  'chat-was-at-fault': {
+    moves: { failed: ['held'] },
+    change: (_, { error }) => ({ state: 'held', reason: { code: 'chat-paused', error }, failedSends: 0 }),
+  },
   'reply-lost': {
     moves: { sending: ['unknown'] },
     change: (_, { error }) => ({ state: 'unknown', reason: { code: 'doubtful', error } }),

@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto'
-import type { FetchMemory } from '../../domain/feed-state.js'
+import type { FetchMemory } from '../../domain/fetch-memory.js'
 import type { StoredItem } from '../../domain/identity.js'
 import type { Store } from '../../store/store.js'
 import { type FetchOptions, fetchOptionsOf } from '../../subscription/fetch-options.js'

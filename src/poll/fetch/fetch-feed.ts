@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto'
-import type { FetchMemory } from '../../domain/feed-state.js'
+import type { FetchMemory } from '../../domain/fetch-memory.js'
 import { FeedError } from '../../feed/error.js'
 import { discoverFeeds, guessFeeds } from '../../feed/html/discover.js'
 import type { Entry, FeedInfo, Scrape } from '../../feed/item.js'
