@@ -5,6 +5,11 @@ export function serverTime(headers: IncomingHttpHeaders): number | null {
   return httpDate(headers.date)
 }
 
+/** Last-Modified, in milliseconds since 1970. */
+export function modifiedAt(headers: IncomingHttpHeaders): number | null {
+  return httpDate(headers['last-modified'])
+}
+
 /** How many milliseconds the server asks us to stay away. A date is read against the server's own clock. */
 export function retryAfter(headers: IncomingHttpHeaders, now = Date.now()): number | null {
   const value = headers['retry-after']?.trim()
@@ -24,7 +29,7 @@ export function maxAge(headers: IncomingHttpHeaders): number | null {
 
 /** Last-Modified, unless the document could change again within that same second unnoticed (RFC 9110, 8.8.2.2). */
 export function settledLastModified(headers: IncomingHttpHeaders): string | null {
-  const modified = httpDate(headers['last-modified'])
+  const modified = modifiedAt(headers)
   return modified !== null && modified < (serverTime(headers) ?? Infinity) ? (headers['last-modified'] ?? null) : null
 }
 

@@ -6,7 +6,7 @@ import type { Entry, FeedInfo, Scrape } from '../../feed/item.js'
 import type { ReaderPool } from '../../feed/read/reader-pool.js'
 import type { HttpClient, HttpResponse } from '../../http/client.js'
 import { unpacked } from '../../http/decompress.js'
-import { maxAge, serverTime, settledLastModified } from '../../http/freshness.js'
+import { maxAge, modifiedAt, serverTime, settledLastModified } from '../../http/freshness.js'
 import { isLocal, readLocal } from '../../http/local.js'
 import { causeOf, type FetchFailure, failureOf, isGone, isTemporary, stopsFetch } from './fetch-failure.js'
 import { type Address, FEED_TYPES, PAGE_TYPES, SiteClient, type SiteRequest } from './site-client.js'
@@ -28,6 +28,8 @@ export type FetchOutcome =
       memory: FetchMemory
       maxAge: number | null
       serverTime: number | null
+      /** The response's Last-Modified, even if it is too recent to serve as a validator. */
+      modifiedAt: number | null
     }
   | { kind: 'unchanged'; memory: FetchMemory; maxAge: number | null }
   | ({ kind: 'failed'; memory: FetchMemory } & FetchFailure)
@@ -188,7 +190,8 @@ class Fetch {
       { url: base ?? url, contentType: headers['content-type'], scrape },
       known(),
     )
-    return { kind: 'changed', ...read, memory, maxAge: maxAge(headers), serverTime: serverTime(headers) }
+    const times = { maxAge: maxAge(headers), serverTime: serverTime(headers), modifiedAt: modifiedAt(headers) }
+    return { kind: 'changed', ...read, memory, ...times }
   }
 }
 

@@ -56,6 +56,13 @@ describe('conditional requests', () => {
     expect(sent).toEqual([undefined, YESTERDAY, undefined, undefined])
   })
 
+  test('a document’s Last-Modified is reported, settled or not', async () => {
+    const headers = { date: YESTERDAY, 'last-modified': YESTERDAY }
+    const dated = await poller(site.serve('/dated', feedOf('One'), { headers }))()
+    const undated = await poller(site.serve('/undated', feedOf('One')))()
+    expect([dated.modifiedAt, undated.modifiedAt]).toEqual([Date.parse(YESTERDAY), null])
+  })
+
   test('an unchanged body is not parsed', async () => {
     let reads = 0
     const known = () => new Set([String(reads++)])
