@@ -82,8 +82,7 @@ export const OPTIONS = {
   dedupe: { kind: boolean, default: true, description: 'Post a link once per chat, whichever feeds carry it.' },
   max_age: {
     kind: duration(1000),
-    default: '7d',
-    description: 'Skip a new item dated this long before the previous good poll.',
+    description: 'Skip a new item dated this long before the previous good poll. Unset: 7 days, or none in a top list.',
   },
   on_update: {
     kind: choice('edit', 'ignore'),
@@ -96,9 +95,10 @@ export const OPTIONS = {
     description: 'What happens to a sent post when the source takes its item back.',
   },
   scrolled_off: {
-    kind: choice('drop', 'check-link'),
-    default: 'drop',
-    description: 'For a held item that fell off the end of the feed: withdraw it, or post it if its page answers.',
+    kind: choice('auto', 'drop', 'check-link'),
+    default: 'auto',
+    description:
+      'A waiting item that fell off the feed is posted if its hold had ended, never, or if its page answers.',
   },
   quiet_hours: { kind: orOff(quietHours), description: 'Posts that come due in these hours wait until they end.' },
   digest: { kind: orOff(cron), description: 'Gather posts into one message on this schedule.' },

@@ -4,14 +4,15 @@
  */
 export const READ_WITH_OTHER_OPTIONS = 'other-options'
 
-/** Which end of its document a feed adds to. An unknown one is read as `newest-first`. */
-export type Order = 'newest-first' | 'oldest-first' | 'unknown'
+/** Which end of its document a feed adds to. An unknown one is read as `newest-first`. A `ranked` one adds anywhere. */
+export type Order = 'newest-first' | 'oldest-first' | 'ranked' | 'unknown'
 
 /**
  * How an item left its feed.
  * - `missing`: from the head or the middle, in one fetch. `removed`: in two fetches running.
- * - `scrolled`: pushed off the end by new entries. `trimmed`: dropped from the end with nothing new.
- * - `vanished`: together with most of the feed.
+ * - `scrolled`: pushed off the end, replaced by its next edition, or dropped from a ranked feed.
+ * - `trimmed`: dropped from the end with nothing new.
+ * - `vanished`: from the head or the middle, together with most of the feed.
  */
 export type Absence = 'missing' | 'removed' | 'scrolled' | 'trimmed' | 'vanished'
 

@@ -4,8 +4,17 @@ import type { Reason } from './reason.js'
 /** What the rules, the model and `review` say of one version of an item. */
 export type Verdict = { state: 'held' } | { state: 'filtered' | 'review'; reason: Reason }
 
-/** Whether the page of a story that scrolled off its feed is still there. */
-export type PageCheck = { kind: 'answers' } | { kind: 'gone' | 'unsure'; error: string }
+/**
+ * Whether the page of a story that scrolled off its feed is still there. `gone` is a 404 or 410, `refused` any other
+ * lasting refusal, and `unsure` a failure that may pass. It is `silent` if the server gave no answer at all.
+ */
+export type PageCheck = { kind: 'answers' } | { kind: 'gone' | 'refused' | 'unsure'; error: string; silent?: true }
+
+/** How an item left its feed, and when a fetch last showed it. That time is null if it is not known. */
+export interface Leaving {
+  absence: Absence
+  shownAt: number | null
+}
 
 /** An item as a poll saw it. `previousGoodPoll` is null if nothing is too old for this poll. */
 export interface Sighting {
@@ -22,9 +31,11 @@ export type FirstEvent =
 
 export type FeedEvent =
   /** `page` is given once it has been checked. `partlySent` means that some of the post's messages are in the chat. */
-  | { kind: 'absent'; absence: Absence; partlySent: boolean; page?: PageCheck }
+  | ({ kind: 'absent'; partlySent: boolean; page?: PageCheck } & Leaving)
   | ({ kind: 'returned' } & Sighting)
   | { kind: 'returned-after-deletion' }
+  /** The feed has turned out to add its news where this item was thought to have surfaced. */
+  | ({ kind: 'proved-new' } & Sighting)
   /** A correction at the source has changed what the filters refused. */
   | ({ kind: 'corrected' } & Sighting)
 

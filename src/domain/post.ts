@@ -47,8 +47,8 @@ export interface PostStatus {
 /** The subscription options that the lifecycle reads. Durations are in milliseconds. */
 export interface LifecycleOptions {
   hold: number
-  max_age: number
-  scrolled_off: 'drop' | 'check-link'
+  max_age?: number
+  scrolled_off: 'auto' | 'drop' | 'check-link'
   timezone: string
   digest?: string
   quiet_hours?: string

@@ -86,11 +86,12 @@ function storiesIn(news: Rss2telegramRow[]): Rss2telegramRow[][] {
 /** Returns the post's id, or null if the feed knows the story already. */
 function record(store: Store, subscriber: Subscriber, row: Rss2telegramRow, as: ImportedAs, now: number) {
   const { subscriptionId, feedId, chat } = subscriber
-  const identity = { guid: null, linkKey: row.link ? linkKey(row.link) : null, title: row.title, date: row.date }
+  const { title, date, link } = row
+  const identity = { guid: null, linkKey: link ? linkKey(link) : null, title, date, text: null, file: null }
   const known = store.items.resembling(feedId, [identity])
   if (known.some((item) => item.linkKey === identity.linkKey && agree(item, row))) return null
-  const itemId = store.items.insert(feedId, { ...identity, fingerprint: '', link: row.link || null })
-  store.items.leave(itemId, 'trimmed', now)
+  const itemId = store.items.insert(feedId, { ...identity, fingerprint: '', link: link || null })
+  store.items.leave(itemId, { absence: 'trimmed', shownAt: null }, now)
   const event = { kind: 'imported', as, at: timeOf(row) || now } as const
   return store.posts.create({ subscriptionId, itemId, chat }, event, undefined, now).id
 }

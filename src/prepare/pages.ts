@@ -44,19 +44,20 @@ export class Pages {
   }
 
   /** Whether a story that scrolled off its feed is still published. */
-  async check(link: string | null, feed: Feed): Promise<PageCheck> {
-    if (!link) return { kind: 'gone', error: 'the item has no link' }
+  async check(link: string | null, feed: Feed, timeout?: number): Promise<PageCheck> {
+    if (!link) return { kind: 'refused', error: 'the item has no link' }
     try {
-      const { status, url } = await this.#request(link, feed, {})
+      const { status, url } = await this.#request(link, feed, { timeout })
       if (status >= 500 || status === 429 || status === 408) return { kind: 'unsure', error: `HTTP ${status}` }
-      if (status >= 300) return { kind: 'gone', error: `HTTP ${status}` }
+      if (status >= 300) return { kind: status === 404 || status === 410 ? 'gone' : 'refused', error: `HTTP ${status}` }
       const isFrontPage = (address: string) => /^[^/]+\/\/[^/?]+\/?$/.test(address)
       return isFrontPage(url) && !isFrontPage(link)
-        ? { kind: 'gone', error: 'it leads to the front page' }
+        ? { kind: 'refused', error: 'it leads to the front page' }
         : { kind: 'answers' }
     } catch (error) {
       const isFinal = error instanceof HttpError && (error.code === 'private-address' || error.code === 'bad-url')
-      return { kind: isFinal ? 'gone' : 'unsure', error: messageOf(error) }
+      const failure = { error: messageOf(error) }
+      return isFinal ? { kind: 'refused', ...failure } : { kind: 'unsure', ...failure, silent: true }
     }
   }
 

@@ -1,11 +1,10 @@
 import { setImmediate as yieldToEventLoop } from 'node:timers/promises'
 import type { Store } from '../store/store.js'
+import { KEEP_STOPPED_QUEUE } from '../subscription/predecessor.js'
 
 const DAY = 86_400_000
 const KEEP_BODIES = 7 * DAY
 const KEEP_ITEMS = 90 * DAY
-/** A feed that is taken out of the config and put back within this time finds its queue as it was. */
-const KEEP_STOPPED_QUEUE = 7 * DAY
 
 /** Bounds the database, in short transactions. It touches only items that their feed no longer shows. */
 export async function cleanUp(store: Store, now: number, stopping?: AbortSignal): Promise<void> {

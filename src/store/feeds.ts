@@ -7,6 +7,7 @@ export type FeedRow = typeof feeds.$inferSelect
 const POLL_FIELDS = [
   'memory',
   'readKey',
+  'habits',
   'missing',
   'nextPollAt',
   'retryAt',

@@ -1,23 +1,28 @@
 import { and, eq, sql } from 'drizzle-orm'
 import { unionAll } from 'drizzle-orm/sqlite-core'
-import type { Absence } from '../domain/feed-state.js'
 import type { Identity, StoredItem } from '../domain/identity.js'
+import { slugOf } from '../domain/matching/likeness.js'
+import type { Leaving } from '../domain/post-event.js'
 import type { Item } from '../feed/item.js'
 import { bodies, items } from './schema.js'
 import { type Db, lazy, listed, slot, slots } from './sqlite/statements.js'
 
 export type ItemRow = typeof items.$inferSelect
 
-const FIELDS = ['guid', 'linkKey', 'title', 'date', 'fingerprint', 'link'] as const
-export type ItemFields = Pick<ItemRow, (typeof FIELDS)[number]>
+const FIELDS = ['guid', 'linkKey', 'title', 'date', 'text', 'file', 'slug', 'fingerprint', 'link'] as const
+export type ItemFields = Identity & Pick<ItemRow, 'fingerprint' | 'link'>
 
-const { id, guid, linkKey, title, date, fingerprint } = items
-const STORED = { id, guid, linkKey, title, date, fingerprint }
+/** The indexed columns by which another version of a story is found. */
+export const SEARCHED = ['guid', 'linkKey', 'title', 'slug', 'file'] as const
+export const withSlug = <T extends Identity>(identity: T) => ({ ...identity, slug: slugOf(identity.linkKey) })
+
+const { id, guid, linkKey, title, date, text, file, fingerprint } = items
+const STORED = { id, guid, linkKey, title, date, text, file, fingerprint }
 const byId = eq(id, slot('id'))
 
 // Read as arrays, because drizzle's mapping of rows costs more than these queries do.
-function toStored(row: unknown[]): StoredItem {
-  return { id: row[0], guid: row[1], linkKey: row[2], title: row[3], date: row[4], fingerprint: row[5] } as StoredItem
+function toStored([id, guid, linkKey, title, date, text, file, fingerprint]: unknown[]): StoredItem {
+  return { id, guid, linkKey, title, date, text, file, fingerprint } as StoredItem
 }
 
 export class ItemStore {
@@ -51,18 +56,19 @@ export class ItemStore {
   }
 
   readonly #resembling = lazy(() => {
-    const sharing = (key: 'guid' | 'linkKey' | 'title') =>
+    const sharing = (key: (typeof SEARCHED)[number]) =>
       this.db
         .select(STORED)
         .from(items)
         .where(and(eq(items.feedId, slot('feedId')), sql`${items[key]} in ${listed(key)}`))
-    return unionAll(sharing('guid'), sharing('linkKey'), sharing('title')).prepare()
+    return unionAll(sharing('guid'), sharing('linkKey'), sharing('title'), sharing('slug'), sharing('file')).prepare()
   })
-  /** The feed's items that share a guid, link or title with any of these. One may come more than once. */
+  /** The feed's items that share a searched value with any of these. One may come more than once. */
   resembling(feedId: number, identities: Identity[]): StoredItem[] {
-    const each = (key: keyof Identity) => JSON.stringify(identities.map((identity) => identity[key]))
+    const all = identities.map(withSlug)
+    const lists = SEARCHED.map((key) => [key, JSON.stringify(all.map((identity) => identity[key]))])
     return this.#resembling()
-      .values({ feedId, guid: each('guid'), linkKey: each('linkKey'), title: each('title') })
+      .values({ feedId, ...Object.fromEntries(lists) })
       .map(toStored)
   }
 
@@ -73,13 +79,14 @@ export class ItemStore {
       .prepare(),
   )
   insert(feedId: number, fields: ItemFields): number {
-    return Number(this.#insert().run({ ...fields, feedId }).lastInsertRowid)
+    return Number(this.#insert().run({ ...withSlug(fields), feedId }).lastInsertRowid)
   }
 
   /** Stores an item in another feed too, with its body and its absence. Returns the copy's id. */
   copy(item: ItemRow, feedId: number): number {
     const copyId = this.insert(feedId, item)
-    if (item.absence !== null && item.leftAt !== null) this.leave(copyId, item.absence, item.leftAt)
+    const { absence, shownAt, leftAt } = item
+    if (absence !== null && leftAt !== null) this.leave(copyId, { absence, shownAt }, leftAt)
     const body = this.body(item.id)
     if (body) this.saveBody(copyId, body)
     this.saveArticle(copyId, this.article(item.id))
@@ -89,24 +96,24 @@ export class ItemStore {
   readonly #show = lazy(() =>
     this.db
       .update(items)
-      .set({ ...slots(items, FIELDS), absence: null, leftAt: null })
+      .set({ ...slots(items, FIELDS), absence: null, leftAt: null, shownAt: null })
       .where(byId)
       .prepare(),
   )
   /** Stores the version that the feed shows now. */
   show(itemId: number, fields: ItemFields): void {
-    this.#show().run({ id: itemId, ...fields })
+    this.#show().run({ ...withSlug(fields), id: itemId })
   }
 
   readonly #leave = lazy(() =>
     this.db
       .update(items)
-      .set(slots(items, ['absence', 'leftAt']))
+      .set(slots(items, ['absence', 'leftAt', 'shownAt']))
       .where(byId)
       .prepare(),
   )
-  leave(itemId: number, absence: Absence, leftAt: number): void {
-    this.#leave().run({ id: itemId, absence, leftAt })
+  leave(itemId: number, { absence, shownAt }: Leaving, leftAt: number): void {
+    this.#leave().run({ id: itemId, absence, shownAt, leftAt })
   }
 
   readonly #body = lazy(() =>

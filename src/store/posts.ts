@@ -1,10 +1,9 @@
-import { and, eq, getTableColumns, inArray, lte, ne, notExists, type SQLWrapper, sql } from 'drizzle-orm'
-import { alias } from 'drizzle-orm/sqlite-core'
+import { and, eq, gt, lte, min, sql } from 'drizzle-orm'
 import { transition } from '../domain/lifecycle.js'
 import type { LifecycleOptions, PostState, PostStatus } from '../domain/post.js'
 import type { FirstEvent, LaterEvent } from '../domain/post-event.js'
 import type { Reason } from '../domain/reason.js'
-import { feeds, items, posts } from './schema.js'
+import { posts } from './schema.js'
 import { type Db, lazy, listed, slot, slots } from './sqlite/statements.js'
 
 export type Post = typeof posts.$inferSelect
@@ -32,6 +31,7 @@ export type QueuedPost = Pick<Post, 'id' | 'subscriptionId' | 'itemId' | 'publis
 
 // Spelt out, because SQLite will not use a partial index for a bound value.
 const isHeld = sql`${posts.state} = 'held'`
+const ofSubscription = eq(posts.subscriptionId, slot('subscriptionId'))
 
 export class PostStore {
   constructor(private readonly db: Db) {}
@@ -65,12 +65,37 @@ export class PostStore {
     this.db
       .select()
       .from(posts)
-      .where(and(eq(posts.subscriptionId, slot('subscriptionId')), sql`${posts.state} in ${listed('states')}`))
+      .where(and(ofSubscription, sql`${posts.state} in ${listed('states')}`))
       .orderBy(posts.publishAt, posts.id)
       .prepare(),
   )
   ofSubscription(subscriptionId: number, states: PostState[]): Post[] {
     return this.#ofSubscription().all({ subscriptionId, states: JSON.stringify(states) })
+  }
+
+  readonly #firstDetectedAfter = lazy(() =>
+    this.db
+      .select({ at: min(posts.detectedAt) })
+      .from(posts)
+      .where(and(ofSubscription, sql`${posts.state} in ('held', 'review')`, gt(posts.detectedAt, slot('after'))))
+      .prepare(),
+  )
+  /** When the hold of a waiting post next ends, after this time. */
+  nextHoldEnd(subscriptionId: number, hold: number, after: number): number {
+    const detectedAt = this.#firstDetectedAfter().values({ subscriptionId, after: after - hold })[0]?.[0]
+    return typeof detectedAt === 'number' ? detectedAt + hold : Infinity
+  }
+
+  readonly #firstDue = lazy(() =>
+    this.db
+      .select({ id: posts.id })
+      .from(posts)
+      .where(and(ofSubscription, eq(posts.state, 'held'), lte(sql`+${posts.publishAt}`, slot('by'))))
+      .limit(1)
+      .prepare(),
+  )
+  hasDue(subscriptionId: number, by: number): boolean {
+    return this.#firstDue().values({ subscriptionId, by }).length > 0
   }
 
   inState(state: PostState): Post[] {
@@ -109,7 +134,7 @@ export class PostStore {
     return changed
   }
 
-  relink(id: number, links: Partial<Links>): void {
+  relink(id: number, links: Partial<Links & Pick<Post, 'subscriptionId'>>): void {
     this.db.update(posts).set(links).where(eq(posts.id, id)).run()
   }
 
@@ -149,37 +174,5 @@ export class PostStore {
       if (!last) return
       after = { afterTime: last.publishAt, afterId: last.id }
     }
-  }
-
-  readonly #twin = lazy(() => {
-    const sibling = alias(items, 'sibling')
-    const urlOf = (feedId: SQLWrapper) => sql`(select ${feeds.url} from ${feeds} where ${feeds.id} = ${feedId})`
-    const ofSameFeed = and(eq(sibling.linkKey, items.linkKey), eq(sibling.feedId, items.feedId))
-    return this.db
-      .select(getTableColumns(posts))
-      .from(items)
-      .crossJoin(posts)
-      .where(
-        and(
-          eq(items.linkKey, slot('linkKey')),
-          sql`${urlOf(items.feedId)} <> ${urlOf(slot('feedId'))}`,
-          eq(posts.itemId, items.id),
-          sql`${posts.chat} in ${listed('names')}`,
-          inArray(sql`+${posts.state}`, ['sending', 'sent', 'unknown']),
-          // A link that several items of one feed share, such as a podcast's page, does not identify a story.
-          notExists(
-            this.db
-              .select({ id: sibling.id })
-              .from(sibling)
-              .where(and(ofSameFeed, ne(sibling.id, items.id))),
-          ),
-        ),
-      )
-      .limit(1)
-      .prepare()
-  })
-  /** A post that brought this link to the chat from a feed at another address. */
-  twin(linkKey: string, feedId: number, names: string[]): Post | undefined {
-    return this.#twin().get({ linkKey, feedId, names: JSON.stringify(names) })
   }
 }

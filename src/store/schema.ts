@@ -3,6 +3,7 @@ import { index, integer, primaryKey, real, sqliteTable, text, uniqueIndex } from
 import type { OptionOverrides } from '../config/options.js'
 import type { Alert } from '../domain/alert.js'
 import type { Doubt, Form, Part, Rendering } from '../domain/delivery.js'
+import type { FeedHabits } from '../domain/feed-habits.js'
 import type { Absence, Order } from '../domain/feed-state.js'
 import type { FetchMemory } from '../domain/fetch-memory.js'
 import type { Clearance, PastState, PostState } from '../domain/post.js'
@@ -32,7 +33,8 @@ export const feeds = sqliteTable(
     /** The ids of the items in the last good document, newest first. */
     window: json<number[]>('window').notNull().default([]),
     order: text('entry_order').$type<Order>().notNull().default('unknown'),
-    /** Items removed from the last good document, which the next one must also lack. */
+    habits: json<FeedHabits>('habits').notNull().default({}),
+    /** Items removed from the last good document, which a later one must also lack. */
     missing: json<number[]>('missing').notNull().default([]),
     /** Null while nothing subscribes to the feed. */
     nextPollAt: integer('next_poll_at'),
@@ -67,7 +69,10 @@ export const subscriptions = sqliteTable(
     stoppedAt: integer('stopped_at'),
     stoppedBy: text('stopped_by').$type<'file' | 'admin'>(),
   },
-  (table) => [index('subscriptions_feed').on(table.feedId)],
+  (table) => [
+    index('subscriptions_feed').on(table.feedId),
+    index('subscriptions_stopped').on(table.stoppedAt).where(sql`stopped_at is not null`),
+  ],
 )
 
 export const items = sqliteTable(
@@ -82,16 +87,25 @@ export const items = sqliteTable(
     /** The title, or the first words of an item that has none. */
     title: text('title').notNull(),
     date: integer('date'),
+    /** `Identity` describes `text` and `file`. */
+    text: text('text_sketch'),
+    file: text('file'),
+    /** Taken from the link, to find the story at another address. */
+    slug: text('slug'),
     fingerprint: text('fingerprint').notNull(),
     link: text('link'),
     /** Null while the feed shows the item. */
     absence: text('absence').$type<Absence>(),
     leftAt: integer('left_at'),
+    /** For an item that has left, when a fetch last showed it. */
+    shownAt: integer('shown_at'),
   },
   (table) => [
-    index('items_guid').on(table.feedId, table.guid),
-    index('items_title').on(table.feedId, table.title),
+    index('items_guid').on(table.guid, table.feedId),
+    index('items_title').on(table.title, table.feedId),
     index('items_link').on(table.linkKey, table.feedId),
+    index('items_slug').on(table.slug, table.feedId).where(sql`slug is not null`),
+    index('items_file').on(table.file, table.feedId).where(sql`file is not null`),
     index('items_left').on(table.leftAt).where(sql`left_at is not null`),
   ],
 )
@@ -178,6 +192,11 @@ export const posts = sqliteTable(
     index('posts_state').on(table.state, table.publishAt),
     index('posts_queue').on(table.chat, table.publishAt).where(sql`state = 'held'`),
     index('posts_subscription').on(table.subscriptionId, table.state),
+    index('posts_left_out')
+      .on(table.changedAt)
+      .where(
+        sql`state in ('skipped','withdrawn') and reason ->> 'code' in ('scrolled-off','surfaced','too-old','duplicate')`,
+      ),
     index('posts_delivery').on(table.deliveryId).where(sql`delivery_id is not null`),
   ],
 )

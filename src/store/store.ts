@@ -16,6 +16,7 @@ import { copyDatabase, openDatabase } from './sqlite/database.js'
 import { SubscriptionStore } from './subscriptions.js'
 import { UnconfirmedSendStore } from './unconfirmed-sends.js'
 import { Reports } from './views/reports.js'
+import { SimilarPosts } from './views/similar-posts.js'
 import { WebQueries } from './views/web-queries.js'
 
 /** The database, by subject. */
@@ -34,6 +35,7 @@ export class Store {
   readonly models: ModelStore
   readonly settings: SettingStore
   readonly reports: Reports
+  readonly similarPosts: SimilarPosts
   readonly webQueries: WebQueries
   readonly maintenance: Maintenance
   readonly #client: Database.Database
@@ -58,6 +60,7 @@ export class Store {
     this.models = new ModelStore(db)
     this.settings = new SettingStore(db)
     this.reports = new Reports(db)
+    this.similarPosts = new SimilarPosts(db)
     this.webQueries = new WebQueries(db)
     this.maintenance = new Maintenance(db)
     this.changedElsewhere()

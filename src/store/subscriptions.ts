@@ -1,4 +1,4 @@
-import { eq, getTableColumns } from 'drizzle-orm'
+import { and, desc, eq, getTableColumns, gte, sql } from 'drizzle-orm'
 import { feeds, subscriptions } from './schema.js'
 import { type Db, lazy, slot, slots } from './sqlite/statements.js'
 
@@ -44,6 +44,20 @@ export class SubscriptionStore {
   /** Includes the stopped ones. */
   ofFeed(feedId: number): SubscriptionRow[] {
     return this.#ofFeed().all({ feedId })
+  }
+
+  readonly #removedFromFile = lazy(() => {
+    const { stoppedBy, stoppedAt, route } = subscriptions
+    return this.db
+      .select()
+      .from(subscriptions)
+      .where(and(gte(stoppedAt, slot('since')), eq(stoppedBy, 'file'), sql`${route} ->> 'chat' = ${slot('chat')}`))
+      .orderBy(desc(stoppedAt))
+      .prepare()
+  })
+  /** This chat's subscriptions that were taken out of the config since then, the latest first. */
+  removedFromFile(chat: string, since: number): SubscriptionRow[] {
+    return this.#removedFromFile().all({ chat, since })
   }
 
   readonly #insert = lazy(() =>

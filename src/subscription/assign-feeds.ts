@@ -66,8 +66,8 @@ function feedFor(store: Store, feedId: number, key: string, leaving: Subscriptio
     return store.feeds.withKey(url, key) ?? store.feeds.insert({ url, title, siteUrl, retryAt })
   }
 
-  const { ttl, memory, readKey, order, goodAt, window, missing } = feed
-  const copyId = store.feeds.insert({ url, title, siteUrl, retryAt, ttl, memory, readKey, order, goodAt })
+  const { ttl, memory, readKey, order, habits, goodAt, window, missing } = feed
+  const copyId = store.feeds.insert({ url, title, siteUrl, retryAt, ttl, memory, readKey, order, habits, goodAt })
   const copies = new Map<number, number>()
   // In order, since rising ids tell which end a feed grows at.
   for (const id of [...new Set([...window, ...missing, ...posts.map(({ itemId }) => itemId)])].sort((a, b) => a - b)) {

@@ -1,5 +1,6 @@
 import type { DeclaredFeed } from '../config/load.js'
 import { type Route, routeKey } from '../domain/route.js'
+import { Chats } from '../store/known-chats.js'
 import type { Store } from '../store/store.js'
 import type { SubscriptionRow } from '../store/subscriptions.js'
 import { type Declarations, matchDeclared } from './match-declared.js'
@@ -14,7 +15,7 @@ export function declareFeeds(store: Store, config: Declarations, now: number): M
   const rows = store.subscriptions.all()
   const lastPolledAt = store.feeds.lastPolledAt()
   const declared = new Map<number, DeclaredFeed>()
-  for (const { feed, row } of matchDeclared(rows, config)) {
+  for (const { feed, row } of matchDeclared(rows, config, new Chats(store.chats))) {
     const route = { url: feed.url, name: feed.name, chat: feed.chat, topic: feed.topic }
     if (row) redeclare(store, row, route, { now, lastPolledAt })
     declared.set((row ?? createSubscription(store, route, 'file', now)).id, feed)

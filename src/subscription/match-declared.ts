@@ -1,5 +1,7 @@
 import type { Config, DeclaredFeed } from '../config/load.js'
-import { routeKey } from '../domain/route.js'
+import { groupBy } from '../domain/matching/repeated-values.js'
+import { type Route, routeKey } from '../domain/route.js'
+import type { Chats } from '../store/known-chats.js'
 import type { SubscriptionRow } from '../store/subscriptions.js'
 
 export type Declarations = Pick<Config, 'feeds' | 'routedByFlags'>
@@ -14,26 +16,33 @@ const rankOf = ({ stoppedAt, origin }: SubscriptionRow) => 2 * Number(!stoppedAt
 export function matchDeclared(
   rows: SubscriptionRow[],
   { feeds, routedByFlags }: Declarations,
+  chats: Pick<Chats, 'canonical'>,
 ): { feed: DeclaredFeed; row: SubscriptionRow | undefined }[] {
   const byRoute = new Map(rows.toSorted((a, b) => rankOf(a) - rankOf(b)).map((row) => [routeKey(row.route), row]))
   const declaredRoutes = new Set(feeds.map(routeKey))
   const mayBeEdited = ({ origin, stoppedBy, route }: SubscriptionRow) =>
     origin === 'file' && stoppedBy !== 'file' && !declaredRoutes.has(routeKey(route))
   const editable = routedByFlags ? [] : rows.filter(mayBeEdited)
-  const byName = new Map(editable.map((row) => [row.route.name, row]))
   const names = new Set(feeds.map(({ name }) => name))
   const unnamed = editable.filter(({ route: { name } }) => name === null || !names.has(name))
-  const byUrl = new Map(unnamed.map((row) => [row.route.url, row]))
 
-  const taken = new Set<SubscriptionRow | undefined>([undefined])
-  return feeds.map((feed) => {
-    const candidates = [
-      byRoute.get(routeKey(feed)),
-      feed.name === null ? undefined : byName.get(feed.name),
-      byUrl.get(feed.url),
-    ]
-    const row = candidates.find((candidate) => !taken.has(candidate))
-    taken.add(row)
-    return { feed, row }
-  })
+  const matches = feeds.map((feed) => ({ feed, row: byRoute.get(routeKey(feed)) }))
+  const taken = new Set<SubscriptionRow>()
+  function pairBy(candidates: SubscriptionRow[], keyOf: (route: Route) => string | null): void {
+    const free = groupBy(
+      candidates.filter((row) => !taken.has(row)),
+      ({ route }) => keyOf(route),
+    )
+    for (const match of free.size > 0 ? matches.filter(({ row }) => !row) : []) {
+      match.row = free.get(keyOf(match.feed))?.shift()
+      if (match.row) taken.add(match.row)
+    }
+  }
+  pairBy(editable, ({ name }) => name)
+  // Entries that share an address are told apart by what the edit left alone, and last by their order.
+  pairBy(unnamed, (route) => routeKey({ ...route, chat: chats.canonical(route.chat) }))
+  pairBy(unnamed, ({ url, chat }) => `${chats.canonical(chat)} ${url}`)
+  pairBy(unnamed, ({ url, topic }) => `${topic} ${url}`)
+  pairBy(unnamed, ({ url }) => url)
+  return matches
 }

@@ -1,5 +1,6 @@
 import type { Config } from '../config/load.js'
 import type { OptionOverrides } from '../config/options.js'
+import { Chats } from '../store/known-chats.js'
 import type { Store } from '../store/store.js'
 import { type Declarations, matchDeclared } from './match-declared.js'
 import { type SubscriptionSettings, settingsOf } from './subscription.js'
@@ -11,7 +12,7 @@ export function plannedSubscriptions(
   trial: OptionOverrides = {},
 ): SubscriptionSettings[] {
   const rows = store.subscriptions.all()
-  const matches = matchDeclared(rows, config)
+  const matches = matchDeclared(rows, config, new Chats(store.chats))
   const fromFile = matches.flatMap(({ feed: { options, ...route }, row }) => {
     if (row?.stoppedBy === 'admin') return []
     return settingsOf({ route, origin: 'file', overrides: row?.overrides ?? {} }, [config.defaults, options], { trial })

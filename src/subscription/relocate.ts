@@ -1,4 +1,4 @@
-import { matchEntries } from '../domain/identity.js'
+import { matchEntries } from '../domain/matching/match.js'
 import { POST_STATES, type PostState } from '../domain/post.js'
 import type { Post } from '../store/posts.js'
 import type { Store } from '../store/store.js'
@@ -17,12 +17,48 @@ export function relocate(
   const { url, chat } = applyOverrides(change.route ?? row.route, change.overrides ?? row.overrides).route
   const staysAtAddress = url === applyOverrides(row.route, row.overrides).route.url
   const feedId = staysAtAddress ? row.feedId : store.feeds.ensure(url)
-  const waiting = store.posts.ofSubscription(row.id, WAITING)
-  for (const post of waiting) if (post.chat !== chat) store.posts.relink(post.id, { chat })
+  for (const post of store.posts.ofSubscription(row.id, WAITING)) {
+    if (post.chat !== chat) store.posts.relink(post.id, { chat })
+  }
   if (feedId === row.feedId) return store.subscriptions.update(row.id, { ...change, feedId })
 
-  for (const post of [...waiting, ...knownAt(store, row)]) carryOver(store, post, feedId, now)
+  carryOver(store, row, { id: row.id, feedId }, now)
   return store.subscriptions.update(row.id, { ...change, feedId, phase: row.phase === 'new' ? 'new' : 'moved' })
+}
+
+/** Points a subscription's waiting and recent posts at their items in another feed, whose next poll recognises them. */
+export function carryOver(
+  store: Store,
+  from: SubscriptionRow,
+  to: Pick<SubscriptionRow, 'id' | 'feedId'>,
+  now: number,
+) {
+  const all = [...store.posts.ofSubscription(from.id, WAITING), ...knownAt(store, from)]
+  const moving = all
+    .map((post) => ({ post, item: store.items.get(post.itemId) }))
+    .filter(({ item }) => item.feedId !== to.feedId)
+  const entries = moving.map(({ item }) => item)
+  const departed = [...new Map(store.items.resembling(to.feedId, entries).map((each) => [each.id, each])).values()]
+  const { matches } = matchEntries({ entries, settled: new Map(), window: [], departed, mode: 'auto', lately: [] })
+  const { goodAt } = store.feeds.get(from.feedId)
+
+  for (const { post, item } of moving) {
+    const twin = matches.get(item)
+    const earlier = twin && store.posts.ofItem(twin.id).find(({ subscriptionId }) => subscriptionId === to.id)
+    if (earlier) {
+      // The subscription was at this address before, and has its own record of the item.
+      store.posts.report(post, { kind: 'duplicated', by: earlier.id }, undefined, now)
+      continue
+    }
+    const itemId = twin?.id ?? store.items.insert(to.feedId, item)
+    const leaving = item.absence
+      ? { absence: item.absence, shownAt: item.shownAt }
+      : { absence: 'trimmed' as const, shownAt: goodAt }
+    if (!twin) store.items.leave(itemId, leaving, now)
+    const body = store.items.body(post.itemId)
+    if (body && !store.items.body(itemId)) store.items.saveBody(itemId, body)
+    store.posts.relink(post.id, { itemId, subscriptionId: to.id })
+  }
 }
 
 /** The finished posts that a new address may show again: those in the old feed's window, or all if it was never read. */
@@ -34,23 +70,4 @@ function knownAt(store: Store, { id, feedId, phase }: SubscriptionRow): Post[] {
           .filter(({ itemId }) => store.items.get(itemId).feedId === feedId)
       : store.feeds.get(feedId).window.flatMap((itemId) => store.posts.ofItem(itemId))
   return posts.filter(({ subscriptionId, state }) => subscriptionId === id && !WAITING.includes(state))
-}
-
-/** Points the post at its item in the other feed, where the next poll recognises it. */
-function carryOver(store: Store, post: Post, feedId: number, now: number): void {
-  const item = store.items.get(post.itemId)
-  if (item.feedId === feedId) return
-  const candidates = [...new Map(store.items.resembling(feedId, [item]).map((each) => [each.id, each])).values()]
-  const twin = matchEntries([item], candidates, { document: [item], settled: [], mode: 'auto' }).get(item)
-  const earlier = twin && store.posts.ofItem(twin.id).find((each) => each.subscriptionId === post.subscriptionId)
-  if (earlier) {
-    // The subscription was at this address before, and has its own record of the item.
-    store.posts.report(post, { kind: 'duplicated', by: earlier.id }, undefined, now)
-    return
-  }
-  const itemId = twin?.id ?? store.items.insert(feedId, item)
-  if (!twin) store.items.leave(itemId, item.absence === 'scrolled' ? 'scrolled' : 'trimmed', now)
-  const body = store.items.body(post.itemId)
-  if (body && !store.items.body(itemId)) store.items.saveBody(itemId, body)
-  store.posts.relink(post.id, { itemId })
 }

@@ -13,6 +13,7 @@ const PLAIN = { hold: 15 * MINUTE, max_age: 120 * MINUTE, scrolled_off: 'drop', 
 const DIGEST = { digest: '0 */2 * * *' }
 const QUIET = { quiet_hours: '10:00-13:00' }
 const CHECK_LINK = { scrolled_off: 'check-link' }
+const AUTO = { scrolled_off: 'auto' }
 const FILTERED = { state: 'filtered', reason: { code: 'not-included' } }
 const REVIEW = { state: 'review', reason: { code: 'needs-review' } }
 const error = 'words'
@@ -27,11 +28,13 @@ const post = (state, fields = {}) => ({
 function seen(kind, fields = {}) {
   return { kind, verdict: { state: 'held' }, date: null, pollStartedAt: at('10:19'), previousGoodPoll: NOW, ...fields }
 }
-const absent = (absence, fields = {}) => ({ kind: 'absent', absence, partlySent: false, ...fields })
+const absent = (absence, fields = {}) => ({ kind: 'absent', absence, shownAt: null, partlySent: false, ...fields })
 const page = (kind) => absent('scrolled', { page: { kind, error } })
+const outlasted = (absence, kind) => absent(absence, { shownAt: at('10:00'), page: kind && { kind, error } })
 const press = (kind) => ({ kind, admin: 1 })
 const notFound = (policy) => ({ kind: 'not-found', policy, searched: true })
 const jump = (minutes) => ({ kind: 'clock-jumped', delta: minutes * MINUTE })
+const SURFACED = post('skipped', { reason: { code: 'surfaced' } })
 const LATER = { publishAt: at('12:00') }
 
 // biome-ignore format: a row a case
@@ -62,6 +65,23 @@ const TABLE = [
   ['a tenth unclear page check', post('held', { failedPageChecks: 9 }), page('unsure'), CHECK_LINK, 'withdrawn page-gone 10:00'],
   ['an unclear page check after nine 429s', post('held', { failedSends: 9 }), page('unsure'), CHECK_LINK, 'held recheck-failed 10:21'],
   ['an unclear page check in a digest', post('held'), page('unsure'), { ...CHECK_LINK, ...DIGEST }, 'held recheck-failed 12:00'],
+  ['check-link for a page that refuses', post('held'), page('refused'), CHECK_LINK, 'withdrawn page-gone 10:00'],
+  ['scrolling off in the hold', post('held'), absent('scrolled', { shownAt: at('09:59') }), AUTO, 'withdrawn scrolled-off 10:00'],
+  ['scrolling off after the hold', post('held'), outlasted('scrolled'), AUTO, null],
+  ['scrolling off after the hold, in review', post('review'), outlasted('scrolled'), AUTO, null],
+  ['dropping from the end after the hold', post('held'), outlasted('trimmed'), AUTO, null],
+  ['a withdrawal after the hold', post('held'), outlasted('missing'), AUTO, 'withdrawn left-feed 10:00'],
+  ['scrolling off after the hold, with drop', post('held'), outlasted('scrolled'), {}, 'withdrawn scrolled-off 10:00'],
+  ['a 404 after the hold', post('held'), outlasted('scrolled', 'gone'), AUTO, 'withdrawn page-gone 10:00'],
+  ['a 403 after the hold', post('held'), outlasted('scrolled', 'refused'), AUTO, null],
+  ['a 503 after the hold', post('held'), outlasted('scrolled', 'unsure'), AUTO, null],
+  ['a released post that has scrolled off', post('held', { clearance: 'released' }), page('unsure'), {}, null],
+  ['a released post that was taken back', post('held', { clearance: 'released' }), absent('missing'), AUTO, 'withdrawn left-feed 10:00'],
+  ['a surfaced entry that proves new', SURFACED, seen('proved-new'), {}, 'held on-hold 10:35'],
+  ['a surfaced entry that proves new, for review', SURFACED, seen('proved-new', { verdict: REVIEW }), {}, 'review needs-review 10:35'],
+  ['a surfaced entry that proves new and is refused', SURFACED, seen('proved-new', { verdict: FILTERED }), {}, 'filtered not-included 10:35'],
+  ['an entry that surfaced long ago', { ...SURFACED, changedAt: 0 }, seen('proved-new'), {}, null],
+  ['a dropped post in a feed that proves ranked', post('skipped'), seen('proved-new'), {}, null],
   ['an item that is back', post('withdrawn'), seen('returned'), {}, 'held came-back 10:35'],
   ['an item that is back for review', post('withdrawn'), seen('returned', { verdict: REVIEW }), {}, 'review needs-review 10:35'],
   ['an item that is back and refused', post('withdrawn'), seen('returned', { verdict: FILTERED }), {}, 'filtered not-included 10:35'],

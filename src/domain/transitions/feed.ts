@@ -1,13 +1,16 @@
 // What a post does when its feed shows, drops or changes its item.
 import { dueAfter, dueFrom } from '../due-time.js'
-import type { Absence } from '../feed-state.js'
+import { hasOnlyScrolled } from '../feed-state.js'
 import type { LifecycleOptions, PostStatus } from '../post.js'
-import type { FeedEvent, FirstEvent, Sighting } from '../post-event.js'
+import type { FeedEvent, FirstEvent, Leaving, Sighting } from '../post-event.js'
 import type { Reason } from '../reason.js'
 import type { Change, Rules } from './rule.js'
 
 /** A page with no clear answer is checked again after 1, 2, ... minutes, this many times in all. */
 const MOST_PAGE_CHECKS = 10
+const DEFAULT_MAX_AGE = 7 * 86_400_000
+/** An entry that surfaced longer ago than this is not taken up when its feed turns out to be ranked. */
+const SURFACED_LATELY = 3 * 86_400_000
 
 export const FRESH_START = { clearance: null, timedBy: null, failedSends: 0, failedPageChecks: 0 }
 const TOO_OLD: Change = { state: 'skipped', reason: { code: 'too-old' } }
@@ -37,17 +40,19 @@ export const FIRST_RULES: Rules<FirstEvent, null> = {
 export const FEED_RULES: Rules<FeedEvent> = {
   absent: {
     moves: { held: ['held', 'withdrawn', 'sent'], review: ['withdrawn'] },
-    change(post, { absence, page, partlySent }, options, now) {
+    change(post, { page, partlySent, ...leaving }, options, now) {
       // A post with messages in the chat already counts as sent, so that `on_removed` applies to them.
       const end = (reason: Reason): Change =>
         partlySent && post.state === 'held'
           ? { state: 'sent', reason: { code: 'posted-in-part' } }
           : { state: 'withdrawn', reason }
-      if (!needsPageCheck(absence, options)) return end({ code: absence === 'scrolled' ? 'scrolled-off' : 'left-feed' })
+      const needed = pageCheckFor(post, leaving, options)
+      if (!needed) return end({ code: countsAsScrolled(leaving, options) ? 'scrolled-off' : 'left-feed' })
       if (!page || page.kind === 'answers' || post.state !== 'held') return null
+      if (needed === 'must-not-be-gone' && page.kind !== 'gone') return null
       const { error } = page
       const failedPageChecks = post.failedPageChecks + 1
-      if (page.kind === 'gone' || failedPageChecks >= MOST_PAGE_CHECKS) return end({ code: 'page-gone', error })
+      if (page.kind !== 'unsure' || failedPageChecks >= MOST_PAGE_CHECKS) return end({ code: 'page-gone', error })
       const publishAt = dueFrom(now + failedPageChecks * 60_000, post, options)
       return { reason: { code: 'recheck-failed', error }, failedPageChecks, publishAt }
     },
@@ -64,6 +69,11 @@ export const FEED_RULES: Rules<FeedEvent> = {
     moves: { retracted: ['review'] },
     change: (_post, _event, _options, now) => ({ ...BACK_AFTER_DELETION, ...FRESH_START, publishAt: now }),
   },
+  'proved-new': {
+    moves: { skipped: ['held', 'review', 'filtered'] },
+    change: ({ reason, changedAt }, event, options, now) =>
+      reason.code === 'surfaced' && now - changedAt < SURFACED_LATELY ? hold(event, options, now) : null,
+  },
   corrected: {
     moves: { filtered: ['held', 'review'] },
     change(post, event, options, now) {
@@ -75,14 +85,27 @@ export const FEED_RULES: Rules<FeedEvent> = {
   },
 }
 
-/** Whether an item that its feed no longer shows may still go out, if its own page answers. */
-export function needsPageCheck(absence: Absence | null, options: Pick<LifecycleOptions, 'scrolled_off'>): boolean {
-  return absence === 'scrolled' && options.scrolled_off === 'check-link'
+/** What its own page must say for a post to go out although its feed no longer shows it. Null if it may not go out. */
+export function pageCheckFor(
+  post: PostStatus,
+  leaving: Leaving,
+  options: LifecycleOptions,
+): 'must-answer' | 'must-not-be-gone' | null {
+  if (post.clearance === 'released' && hasOnlyScrolled(leaving.absence)) return 'must-not-be-gone'
+  if (!countsAsScrolled(leaving, options) || options.scrolled_off === 'drop') return null
+  if (options.scrolled_off === 'check-link') return 'must-answer'
+  const outlastedHold = leaving.shownAt !== null && leaving.shownAt >= post.detectedAt + options.hold
+  return outlastedHold || post.timedBy === 'hurried' ? 'must-not-be-gone' : null
+}
+
+/** With `drop` and `check-link`, only an item that newer ones pushed off has scrolled. */
+function countsAsScrolled({ absence }: Leaving, { scrolled_off }: LifecycleOptions): boolean {
+  return scrolled_off === 'auto' ? hasOnlyScrolled(absence) : absence === 'scrolled'
 }
 
 /** Age counts from the previous good poll, so that downtime makes nothing too old. */
-function isTooOld(date: number | null, { previousGoodPoll }: Sighting, { max_age }: LifecycleOptions): boolean {
-  return date !== null && previousGoodPoll !== null && date < previousGoodPoll - max_age
+function isTooOld(date: number | null, { previousGoodPoll }: Sighting, options: LifecycleOptions): boolean {
+  return date !== null && previousGoodPoll !== null && date < previousGoodPoll - (options.max_age ?? DEFAULT_MAX_AGE)
 }
 
 function hold({ verdict, pollStartedAt }: Sighting, options: LifecycleOptions, now: number): Change {

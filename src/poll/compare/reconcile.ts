@@ -1,90 +1,88 @@
+import type { FeedHabits } from '../../domain/feed-habits.js'
 import type { Order } from '../../domain/feed-state.js'
-import {
-  type Identity,
-  type IdentityMode,
-  identityOf,
-  matchEntries,
-  type StoredItem,
-  wholeKey,
-} from '../../domain/identity.js'
+import type { IdentityMode } from '../../domain/identity.js'
+import { plausibleDate } from '../../domain/plausible-date.js'
 import type { Entry } from '../../feed/item.js'
-import type { MatchedEntry } from './matched-entry.js'
-import { orderOf } from './order.js'
-import { absences, type Departure, markSurfaced } from './window.js'
+import { type MatchedEntry, survives, type WindowItem } from './matched-entry.js'
+import { directionOf } from './order.js'
+import { rankingOf } from './ranking.js'
+import { type Known, recognise } from './recognise.js'
+import { absences, type Departure, markSurfaced, oldestDate } from './window.js'
 
 export interface Change {
-  /** Newest first. */
+  /** Newest first, or as the document has them if the feed is ranked. */
   shown: MatchedEntry[]
+  /** The last believed document, laid out as `shown` is. */
+  window: WindowItem[]
   left: Departure[]
+  /** Whether most of the feed went at once. */
+  shrank: boolean
   order: Order
+  /** Whether the feed has turned out to add its news where old entries were thought to surface. */
+  turned: boolean
+  habits: FeedHabits
 }
 
-export interface Previous {
-  /** The last good document's items, newest first. */
-  window: StoredItem[]
+export interface Previous extends Omit<Known, 'lately'> {
+  /** The last believed document's items, newest first. */
+  window: Known['window']
   order: Order
-  /** Stored items of the feed that share a guid, link or title with any of these. */
-  resembling: (identities: Identity[]) => StoredItem[]
+  habits: FeedHabits
 }
 
-/** What changed between the last good document of a feed and this one. */
-export function reconcile(previous: Previous, entries: Entry[], mode: IdentityMode): Change {
-  const inDocument = recognise(previous, entries, mode)
+const DAY = 86_400_000
+const VOLATILE_FOR = 7 * DAY
+const OTHER_CALENDAR = 365 * DAY
+
+/** What changed between the last believed document of a feed and this one. */
+export function reconcile(previous: Previous, entries: Entry[], mode: IdentityMode, now: number): Change {
+  const { resembling, habits } = previous
+  const inDocumentOrder = <T>(list: T[], order: Order) => (order === 'oldest-first' ? list.toReversed() : list)
+  const lastDocument = inDocumentOrder(previous.window, previous.order)
+  const lately = habits.volatile && now - habits.volatile.at < VOLATILE_FOR ? habits.volatile.fields : []
+  const { inDocument, volatile } = recognise({ window: lastDocument, resembling, lately }, entries, mode, now)
   const present = new Set(inDocument.map(({ stored }) => stored?.id))
-  const order = orderOf(inDocument, previous.order, previous.window)
-  const shown = order === 'oldest-first' ? inDocument.toReversed() : inDocument
-  // The stored window was laid out under the order that was assumed then.
-  const flipped = (order === 'oldest-first') !== (previous.order === 'oldest-first')
-  const window = flipped ? previous.window.toReversed() : previous.window
-  const surfaced = markSurfaced(shown, window, present, order)
-  return { shown, left: absences(shown, window, present, surfaced), order }
+  const before = lastDocument.map((stored) => ({
+    stored,
+    date: plausibleDate(stored.date, now),
+    stays: present.has(stored.id),
+  }))
+
+  const orderlyArrivals = rankingOf(inDocument, before, { ...previous, volatile: volatile ?? lately })
+  const order = orderlyArrivals === undefined ? directionOf(inDocument, before, previous.order) : 'ranked'
+  const shown = inDocumentOrder(inDocument, order)
+  const window = inDocumentOrder(before, order)
+  const surfaced = markSurfaced(shown, window, order, habits.reachedBack)
+  forgetDatesOfOtherCalendar(shown, window, now)
+  const reachedBack = shown.length > 1 ? undefined : window.length > 1 ? oldestDate(window) : habits.reachedBack
+  return {
+    shown,
+    window,
+    ...absences(shown, window, order, surfaced),
+    order,
+    turned: order !== previous.order && (order === 'ranked' || order === 'oldest-first'),
+    habits: {
+      ...habits,
+      orderlyArrivals,
+      reachedBack,
+      volatile: volatile?.length ? { fields: volatile, at: now } : habits.volatile,
+    },
+  }
 }
 
 /** Oldest first: by date where every entry has one, else by place in the document. */
 export function oldestFirst(shown: MatchedEntry[]): MatchedEntry[] {
   const byPlace = shown.toReversed()
-  if (byPlace.some(({ identity }) => identity.date === null)) return byPlace
-  return byPlace.sort((a, b) => (a.identity.date ?? 0) - (b.identity.date ?? 0))
+  if (byPlace.some(({ date }) => date === null)) return byPlace
+  return byPlace.sort((a, b) => (a.date ?? 0) - (b.date ?? 0))
 }
 
-function recognise(previous: Previous, entries: Entry[], mode: IdentityMode): MatchedEntry[] {
-  const unclaimed = new Map(previous.window.map((stored) => [stored.fingerprint, stored]))
-  const all: MatchedEntry[] = []
-  for (const { fingerprint, item } of entries) {
-    const stored = unclaimed.get(fingerprint)
-    if (stored) all.push({ status: 'same', identity: stored, fingerprint, item, stored })
-    else if (item) all.push({ status: 'new', identity: identityOf(item), fingerprint, item, stored: null })
-    unclaimed.delete(fingerprint)
+/** A feed's latest story that arrives years late is dated by a calendar, or a clock, that runs behind ours. */
+function forgetDatesOfOtherCalendar(shown: MatchedEntry[], window: WindowItem[], now: number): void {
+  const latest = window.reduce((most, { date }) => Math.max(most, date ?? -Infinity), -Infinity)
+  if (latest === -Infinity || now - latest < OTHER_CALENDAR || (window.length > 1 && !shown.some(survives))) return
+  for (const entry of shown) {
+    const { status, date } = entry
+    if (status === 'new' && date !== null && date >= latest && now - date > OTHER_CALENDAR) entry.date = null
   }
-  const shown = withoutRepeats(all)
-  const unknown = shown.filter(({ stored }) => !stored)
-  if (unknown.length === 0) return shown
-
-  const identities = unknown.map(({ identity }) => identity)
-  const inWindow = new Map(previous.window.map((stored) => [stored.id, stored]))
-  const settled = shown.flatMap(({ stored }) => stored ?? [])
-  const candidates = new Map(inWindow)
-  for (const stored of previous.resembling(identities))
-    if (!candidates.has(stored.id)) candidates.set(stored.id, stored)
-  for (const { id } of settled) candidates.delete(id)
-  if (candidates.size === 0) return shown
-
-  const document = shown.map(({ identity }) => identity)
-  const matches = matchEntries(identities, [...candidates.values()], { document, settled, mode })
-  for (const entry of unknown) {
-    entry.stored = matches.get(entry.identity) ?? null
-    if (entry.stored) entry.status = inWindow.has(entry.stored.id) ? 'changed' : 'returned'
-  }
-  return shown
-}
-
-/** An entry that a document lists twice is one item. */
-function withoutRepeats(all: MatchedEntry[]): MatchedEntry[] {
-  const titles = new Set(all.map(({ identity }) => identity.title))
-  if (titles.size === all.length) return all
-  const seen = new Set(all.filter(({ stored }) => stored).map(({ identity }) => wholeKey(identity)))
-  return all.filter(({ stored, identity }) => {
-    const key = wholeKey(identity)
-    return stored !== null || (!seen.has(key) && seen.add(key))
-  })
 }

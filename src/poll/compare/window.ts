@@ -1,83 +1,119 @@
 // A feed shows only its latest stories: its window. These functions tell scrolling from a removal by the source.
+// Their lists are newest first.
 import type { Absence, Order } from '../../domain/feed-state.js'
 import type { StoredItem } from '../../domain/identity.js'
-import { type MatchedEntry, survives } from './matched-entry.js'
+import { groupBy } from '../../domain/matching/repeated-values.js'
+import { type MatchedEntry, mostPinned, survives, type WindowItem } from './matched-entry.js'
 
 export interface Departure {
   stored: StoredItem
   absence: Absence
 }
 
-/** The ids of the stored items that the new document shows. */
-type Present = Set<number | undefined>
-
 /** More old entries than this at once mean that the feed lengthened its window, not that it backdated a story. */
-const MOST_BACKDATED = 5
-const MOST_PINNED = 3
+export const MOST_BACKDATED = 5
+/** A ranked feed has lengthened its window if it has more than doubled, and grown by more than this. */
+const MOST_RANKED_GROWTH = 10
+
+export function oldestDate(window: WindowItem[]): number | undefined {
+  const oldest = window.reduce((least, { date }) => Math.min(least, date ?? Infinity), Infinity)
+  return oldest === Infinity ? undefined : oldest
+}
 
 /** Marks the old entries that show behind all the known ones, and says whether there are any. */
-export function markSurfaced(shown: MatchedEntry[], window: StoredItem[], present: Present, order: Order): boolean {
+export function markSurfaced(shown: MatchedEntry[], window: WindowItem[], order: Order, reachedBack?: number): boolean {
   const lastSurvivor = shown.findLastIndex(survives)
-  const tail = shown.slice(lastSurvivor + 1)
-  if (tail.length === 0 || window.length === 0) return false
-  // An old entry that is pinned to the head says nothing of how far back the feed reaches.
-  const end = window.slice(lastSurvivor < 0 ? 0 : Math.floor(window.length / 2))
-  const oldest = end.reduce((least, { date }) => Math.min(least, date ?? Infinity), Infinity)
-  let vacancies = window.filter(({ id }) => !present.has(id)).length
-  const deleted = vacancies > 0
-  const lengthened = order !== 'unknown' && tail.length > MOST_BACKDATED
-  const old = tail.filter(({ identity: { date } }) => {
-    if (date !== null && oldest !== Infinity && date !== oldest) return date < oldest
-    // Without dates to go by, an entry is old if it takes the place that a deleted one freed.
-    return lastSurvivor >= 0 && (lengthened || vacancies-- > 0)
-  })
-  if (!deleted && old.length <= MOST_BACKDATED) return false
+  if (lastSurvivor === shown.length - 1 || window.length === 0) return false
+  const old = order === 'ranked' ? beyondRanking(shown, window) : uncovered(shown, window, order, reachedBack)
   for (const entry of old) entry.status = 'surfaced'
   return old.length > 0
 }
 
-/** How each item of the old window that is not shown any more has left. Both lists are newest first. */
+function beyondRanking(shown: MatchedEntry[], window: WindowItem[]): MatchedEntry[] {
+  const beyond = shown.slice(Math.max(window.length, shown.findLastIndex(survives) + 1))
+  return beyond.length > Math.max(MOST_RANKED_GROWTH, window.length) ? beyond : []
+}
+
+function uncovered(shown: MatchedEntry[], window: WindowItem[], order: Order, reachedBack?: number): MatchedEntry[] {
+  const lastSurvivor = shown.findLastIndex(survives)
+  const tail = shown.slice(lastSurvivor + 1)
+  // An old entry that is pinned to the head says nothing of how far back the feed reaches. Nor does a lone notice.
+  const oldest =
+    lastSurvivor < 0 ? (reachedBack ?? oldestDate(window)) : oldestDate(window.slice(Math.floor(window.length / 2)))
+  const deleted = window.filter(({ stays }) => !stays).length
+  // Until a feed is known to be chronological, an entry that replaces its last one may be entering a top list.
+  const lastStaying = window.findLastIndex(({ stays }) => stays)
+  let vacancies = order === 'unknown' ? deleted - (window.length - 1 - lastStaying) : deleted
+  const lengthened = order !== 'unknown' && tail.length > MOST_BACKDATED
+  const old = tail.filter(({ date }) => {
+    if (date !== null && oldest !== undefined && date !== oldest) return date < oldest
+    // Without dates to go by, an entry is old if it takes the place that a deleted one freed.
+    return lastSurvivor >= 0 && (lengthened || vacancies-- > 0)
+  })
+  return deleted > 0 || old.length > MOST_BACKDATED ? old : []
+}
+
+/** How each item of the old window that is not shown any more has left, and whether most of the feed went at once. */
 export function absences(
   shown: MatchedEntry[],
-  window: StoredItem[],
-  present: Present,
+  window: WindowItem[],
+  order: Order,
   surfaced: boolean,
-): Departure[] {
-  if (window.every(({ id }) => present.has(id))) return []
+): { left: Departure[]; shrank: boolean } {
+  const gone = window.filter(({ stays }) => !stays)
+  if (gone.length === 0 || order === 'ranked') {
+    return { left: gone.map(({ stored }) => ({ stored, absence: 'scrolled' })), shrank: false }
+  }
   // An old entry that moved to the head says nothing of where the feed ends, so the last one shown counts.
   const end = shown.findLastIndex(survives)
   const last = shown[end]?.stored?.id
   const arrivals = shown.filter(
     ({ status }, place) => status === 'new' || (status === 'returned' && place < end),
   ).length
-  const lastPlace = surfaced && arrivals === 0 ? window.length : window.findIndex(({ id }) => id === last)
-  const pushed = pushedPastTheEnd(window, present, lastPlace, arrivals)
-  const atEnd = arrivals > 0 ? 'scrolled' : 'trimmed'
-  const left = window.flatMap((stored, place): Departure[] => {
-    if (present.has(stored.id)) return []
-    return [{ stored, absence: place > lastPlace || pushed.has(stored) ? atEnd : 'missing' }]
+  const lastPlace = surfaced && arrivals === 0 ? window.length : window.findIndex(({ stored }) => stored.id === last)
+  const pushed = pushedPastTheEnd(window, lastPlace, arrivals)
+  const isReplaced = replacedIn(shown)
+  const left = window.flatMap((item, place): Departure[] => {
+    const { stored, stays } = item
+    if (stays) return []
+    if (place > lastPlace || pushed.has(item)) return [{ stored, absence: arrivals > 0 ? 'scrolled' : 'trimmed' }]
+    return [{ stored, absence: isReplaced(stored) ? 'scrolled' : 'missing' }]
   })
-  const missing = left.filter(({ absence }) => absence === 'missing').length
-  const lost = Math.max(missing, window.length - shown.length)
-  if (lost < 2 || lost * 2 <= window.length) return left
-  return left.map(({ stored }) => ({ stored, absence: 'vanished' }))
+  const missing = left.filter(({ absence }) => absence === 'missing')
+  const lost = Math.max(missing.length, window.length - shown.length)
+  const shrank = lost >= 2 && lost * 2 > window.length
+  if (shrank) for (const departure of missing) departure.absence = 'vanished'
+  return { left, shrank }
+}
+
+/** An item whose guid or link has passed to one other entry, as to the next edition, made way and was not taken back. */
+function replacedIn(shown: MatchedEntry[]): (stored: StoredItem) => boolean {
+  const fields = (['guid', 'linkKey'] as const).map((field) => ({
+    field,
+    holders: groupBy(shown, ({ identity }) => identity[field]),
+  }))
+  return (stored) =>
+    fields.some(({ field, holders }) => {
+      const [holder, another] = holders.get(stored[field]) ?? []
+      const isNewVersion = holder?.stored && holder.status !== 'same' && holder.identity.title === stored.title
+      return !another && (holder?.status === 'new' || isNewVersion)
+    })
 }
 
 /**
  * Items that made room for arrivals although some entries stay behind them: those may be pinned to the tail, or share
  * their date and come in any order. If unsure, they count as scrolled, since that deletes no sent post.
  */
-function pushedPastTheEnd(window: StoredItem[], present: Present, lastPlace: number, arrivals: number) {
-  const pushed = new Set<StoredItem>()
+function pushedPastTheEnd(window: WindowItem[], lastPlace: number, arrivals: number): Set<WindowItem> {
+  const pushed = new Set<WindowItem>()
   const lastDate = window[lastPlace]?.date
-  const mostPinned = Math.min(MOST_PINNED, Math.floor(window.length / 4))
   const room = arrivals - (window.length - 1 - lastPlace)
   let staying = 0
-  for (const stored of window.slice(0, lastPlace + 1).toReversed()) {
-    const tied = stored.date === lastDate && lastDate !== window[0]?.date
-    if (pushed.size >= room || (staying > mostPinned && !tied)) break
-    if (present.has(stored.id)) staying++
-    else if (tied || lastPlace === window.length - 1) pushed.add(stored)
+  for (const item of window.slice(0, lastPlace + 1).toReversed()) {
+    const tied = item.date === lastDate && lastDate !== window[0]?.date
+    if (pushed.size >= room || (staying > mostPinned(window.length) && !tied)) break
+    if (item.stays) staying++
+    else if (tied || lastPlace === window.length - 1) pushed.add(item)
   }
   return pushed
 }

@@ -29,13 +29,21 @@ export function beginAttempt(
     stored ??= store.items.window(feed.window)
     return stored
   }
-  const known = () => new Set(whole ? [] : window().map(({ fingerprint }) => fingerprint))
+  // An item that has no sketch of its text yet is parsed again to get one.
+  const known = () =>
+    new Set(whole ? [] : window().flatMap(({ fingerprint, text }) => (text === null ? [] : fingerprint)))
   // What was discovered on a page is of no use once that page is to be scraped.
   const remembered = feed.memory && (sameReading || !source.scrape) ? feed.memory : EMPTY_MEMORY
+  // A server may answer 304 to any later date, although a withdrawal has turned its own date back.
+  const distrustsDate =
+    remembered.etag === null &&
+    remembered.lastModified !== null &&
+    subscriptions.some(({ id, paused }) => !paused && store.posts.hasDue(id, now))
+  const validators = unconditional ? NO_VALIDATORS : distrustsDate ? { lastModified: null } : undefined
   return {
     attempt: { feed, startedAt: now, unconditional, whole, readKey, identity, window },
     request: { url: feed.url, known, signal, ...source },
-    memory: unconditional ? { ...remembered, ...NO_VALIDATORS } : remembered,
+    memory: validators ? { ...remembered, ...validators } : remembered,
   }
 }
 

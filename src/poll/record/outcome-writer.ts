@@ -1,13 +1,18 @@
+import type { FeedHabits } from '../../domain/feed-habits.js'
 import { READ_WITH_OTHER_OPTIONS } from '../../domain/feed-state.js'
 import type { IdentityMode, StoredItem } from '../../domain/identity.js'
+import { plausibleDate } from '../../domain/plausible-date.js'
 import type { Log } from '../../log.js'
 import type { Alerts } from '../../store/alert-recorder.js'
 import type { FeedRow, PollFields } from '../../store/feeds.js'
 import type { Store } from '../../store/store.js'
 import { pollFrequencyOf, pollInterval } from '../../subscription/poll-interval.js'
+import { takeOverPredecessor } from '../../subscription/predecessor.js'
 import type { Subscription } from '../../subscription/subscription.js'
-import { displayUrl } from '../../text/links.js'
-import { reconcile } from '../compare/reconcile.js'
+import { displayUrl, linkKey } from '../../text/links.js'
+import { type Doubt, judgeDocument } from '../compare/belief.js'
+import { lookAgainAfter, mayRetract, sawSameCopy } from '../compare/older-copy.js'
+import { type Change, reconcile } from '../compare/reconcile.js'
 import type { FetchOutcome } from '../fetch/fetch-feed.js'
 import { failureBackoff, isFailingForAWhile, nextPollAt, retryAt } from '../schedule.js'
 import type { Poll, Recorder } from './recorder.js'
@@ -30,7 +35,12 @@ export interface WriteResult {
   error: string | null
   retryAt: number | null
   wentLive: Subscription[]
+  /** The document was read and not believed. If it proves true, earlier re-checks were out of date. */
+  doubted?: true
 }
+
+/** A poll at the end of a hold leaves this long for the re-check of a post that is due then to come first. */
+const AFTER_HOLD = 50
 
 type Outcome<Kind> = Extract<FetchOutcome, { kind: Kind }>
 
@@ -44,32 +54,93 @@ export class OutcomeWriter {
   ) {}
 
   write(attempt: Attempt, outcome: FetchOutcome, subscriptions: Subscription[], now: number): WriteResult {
-    return outcome.kind === 'failed'
-      ? this.#failed(attempt, outcome, subscriptions, now)
-      : this.#succeeded(attempt, outcome, subscriptions, now)
+    const { feed } = attempt
+    const interval = pollInterval(pollFrequencyOf(subscriptions))
+    if (outcome.kind === 'failed') {
+      const notBefore = retryAt(now, outcome.retryAfter)
+      const nextPollAt = Math.max(now + failureBackoff(interval, feed.failures + 1), notBefore ?? 0)
+      const failure = this.#countFailure(feed, outcome, interval, now)
+      this.#saveUnread(feed, outcome, { ...failure, retryAt: notBefore, nextPollAt, polledAt: now })
+      return { error: outcome.message, retryAt: notBefore, wentLive: [] }
+    }
+    if (outcome.kind === 'unchanged') {
+      const habits = { ...sawSameCopy(feed.habits, now), collapsedAt: undefined }
+      return this.#believed(attempt, outcome, { habits }, subscriptions, now)
+    }
+    if (outcome.entries.length === 0) return this.#believed(attempt, outcome, feed, subscriptions, now)
+
+    const { change, doubt, habits } = this.#compare(attempt, outcome, interval, now)
+    if (doubt) return this.#doubted(attempt, outcome, { doubt, habits }, interval, now)
+    const taken = subscriptions.map((each) => takeOverPredecessor(this.store, each, change.shown, now))
+    // The items that came along must be recognised too.
+    const isAsBefore = taken.every((each, index) => each === subscriptions[index])
+    const final = isAsBefore ? change : this.#compare(attempt, outcome, interval, now).change
+    return this.#believed(attempt, outcome, { change: final, habits }, taken, now)
   }
 
-  #failed({ feed }: Attempt, outcome: Outcome<'failed'>, subscriptions: Subscription[], now: number): WriteResult {
-    const interval = pollInterval(pollFrequencyOf(subscriptions))
+  #compare({ feed, window, identity, readKey }: Attempt, outcome: Outcome<'changed'>, interval: number, now: number) {
+    const resembling = this.store.items.resembling.bind(this.store.items, feed.id)
+    // How the feed looked through other selectors says nothing about this document.
+    const isReread = feed.readKey !== null && feed.readKey !== readKey
+    const habits = isReread ? {} : feed.habits
+    const change = reconcile(
+      { window: window(), order: feed.order, habits, resembling },
+      outcome.entries,
+      identity,
+      now,
+    )
+    if (isReread) {
+      for (const departure of change.left) departure.absence = 'trimmed'
+      return { change, doubt: null, habits: change.habits }
+    }
+    const stamps = {
+      builtAt: plausibleDate(Date.parse(outcome.feed.updated ?? ''), now) ?? undefined,
+      modifiedAt: plausibleDate(outcome.modifiedAt, now) ?? undefined,
+    }
+    const address = outcome.feed.format === 'scraped' ? null : linkKey(outcome.memory.servedBy ?? feed.url)
+    return { change, ...judgeDocument(change, habits, { stamps, address, interval, now }) }
+  }
+
+  /** A document that is not believed changes no item and no post, and does not count as a good poll. */
+  #doubted(
+    { feed, startedAt }: Attempt,
+    outcome: Outcome<'changed'>,
+    { doubt: { kind, message }, habits }: { doubt: Doubt; habits: FeedHabits },
+    interval: number,
+    now: number,
+  ): WriteResult {
+    const failure = kind === 'notice' && this.#countFailure(feed, { cause: kind, message }, interval, now)
+    if (!failure) this.log.debug({ feed: feed.id, url: displayUrl(feed.url) }, message)
+    const nextPollAt = startedAt + (kind === 'older-copy' ? lookAgainAfter(interval) : interval)
+    this.#saveUnread(feed, outcome, { ...failure, habits, retryAt: null, nextPollAt, polledAt: now })
+    return { error: message, retryAt: null, wentLive: [], doubted: true }
+  }
+
+  #countFailure(
+    feed: FeedRow,
+    { cause, message: error }: { cause: string; message: string },
+    interval: number,
+    now: number,
+  ) {
     const failures = feed.failures + 1
     const failingSince = feed.failingSince ?? now
-    const error = outcome.message
-    const notBefore = retryAt(now, outcome.retryAfter)
-    const next = Math.max(now + failureBackoff(interval, failures), notBefore ?? 0)
-    const failure = { failures, failingSince, error, retryAt: notBefore, polledAt: now, nextPollAt: next }
-    this.store.feeds.savePoll(feed.id, { ...feed, ...failure, memory: { ...outcome.memory, ...validatorsOf(feed) } })
-
     const url = displayUrl(feed.url)
-    this.log[error === feed.error ? 'debug' : 'warn']({ feed: feed.id, url, cause: outcome.cause, failures }, error)
+    this.log[error === feed.error ? 'debug' : 'warn']({ feed: feed.id, url, cause, failures }, error)
     if (isFailingForAWhile(failures, now - failingSince, interval)) {
       this.alerts.raise(feed.id, { code: 'feed-failing', feed: url, error })
     }
-    return { error, retryAt: notBefore, wentLive: [] }
+    return { failures, failingSince, error }
   }
 
-  #succeeded(
+  #saveUnread(feed: FeedRow, { memory }: FetchOutcome, fields: Partial<PollFields>): void {
+    this.store.feeds.savePoll(feed.id, { ...feed, ...fields, memory: { ...memory, ...validatorsOf(feed) } })
+  }
+
+  /** `change` is missing if the document is unchanged, or has no entries. */
+  #believed(
     attempt: Attempt,
     outcome: Outcome<'changed' | 'unchanged'>,
+    { change, habits }: { change?: Change; habits: FeedHabits },
     all: Subscription[],
     now: number,
   ): WriteResult {
@@ -82,26 +153,37 @@ export class OutcomeWriter {
     const reread = feed.readKey !== null && feed.readKey !== attempt.readKey
     const rebasing = feed.readKey === READ_WITH_OTHER_OPTIONS
     const poll: Poll = { feed, subscriptions, reread, rebasing, startedAt, now, previousGoodPoll }
+    const empty = changed !== null && !change
+    if (changed) this.#saveDocument(poll, changed, change)
+
+    const frequency = pollFrequencyOf(all)
+    const confirms = !empty && mayRetract(habits, pollInterval(frequency), now)
+    if (confirms && !reread) this.recorder.confirmRemovals(poll)
+    const wentMissing = change?.left.flatMap(({ stored, absence }) => (absence === 'missing' ? stored.id : [])) ?? []
+    const missing = [...new Set([...(confirms ? [] : feed.missing), ...wentMissing])]
+    const retracts = missing.length > 0 && all.some(({ options }) => options.on_removed !== 'keep')
 
     const hint = Math.max(outcome.maxAge ?? 0, ((changed ? changed.feed.ttl : feed.ttl) ?? 0) * 60_000)
-    const joinedMeanwhile = subscriptions.length < all.length
-    const fields: PollFields = {
-      memory: outcome.memory,
+    const interval = pollInterval(frequency, hint)
+    this.store.feeds.savePoll(feed.id, {
+      // With an empty document's validators kept, a 304 would seem to confirm the document before it.
+      memory: empty ? { ...outcome.memory, ...NO_VALIDATORS } : outcome.memory,
       readKey: attempt.readKey,
-      missing: [],
-      nextPollAt: joinedMeanwhile ? now : nextPollAt(feed.id, startedAt, pollInterval(pollFrequencyOf(all), hint)),
+      habits,
+      missing,
+      nextPollAt: Math.min(
+        subscriptions.length < all.length ? now : nextPollAt(feed.id, startedAt, interval),
+        retracts && !confirms && !empty ? startedAt + lookAgainAfter(interval) : Infinity,
+        this.#nextHoldEnd(all, now) + AFTER_HOLD,
+      ),
       retryAt: null,
       polledAt: now,
-      goodAt: now,
+      goodAt: empty && feed.window.length > 0 ? feed.goodAt : now,
       fullFetchAt: attempt.unconditional ? now : feed.fullFetchAt,
       failures: 0,
       failingSince: null,
       error: null,
-    }
-    const empty = changed?.entries.length === 0
-    if (changed) Object.assign(fields, this.#document(attempt, changed, poll))
-    if (!empty && !reread) this.recorder.confirmRemovals(poll)
-    this.store.feeds.savePoll(feed.id, fields)
+    })
 
     const wentLive = subscriptions.filter(({ phase }) => phase !== 'live')
     for (const { id } of wentLive) this.store.subscriptions.goLive(id)
@@ -112,30 +194,21 @@ export class OutcomeWriter {
     return { error: empty ? 'The feed shows no items.' : null, retryAt: null, wentLive }
   }
 
-  #document(attempt: Attempt, outcome: Outcome<'changed'>, poll: Poll): Partial<PollFields> {
-    const { feed } = attempt
-    const about = {
-      title: outcome.feed.title?.slice(0, 300) ?? null,
-      siteUrl: outcome.feed.link,
-      ttl: outcome.feed.ttl,
-    }
-    if (outcome.entries.length === 0) {
-      this.store.feeds.saveDocument(feed.id, { ...feed, ...about })
-      // With its validators kept, a 304 would seem to confirm the document before this one.
-      const memory = { ...outcome.memory, ...NO_VALIDATORS }
-      return feed.window.length > 0 ? { memory, missing: feed.missing, goodAt: feed.goodAt } : { memory }
-    }
-    const resembling = this.store.items.resembling.bind(this.store.items, feed.id)
-    const change = reconcile(
-      { window: attempt.window(), order: feed.order, resembling },
-      outcome.entries,
-      attempt.identity,
-    )
-    // An item that new selectors no longer pick was not taken back by the source.
-    if (poll.reread) for (const departure of change.left) departure.absence = 'trimmed'
-    const window = this.recorder.document(poll, change)
-    this.store.feeds.saveDocument(feed.id, { ...about, window, order: change.order })
-    return { missing: change.left.filter(({ absence }) => absence === 'missing').map(({ stored }) => stored.id) }
+  #saveDocument(poll: Poll, { feed: { title, link, ttl } }: Outcome<'changed'>, change: Change | undefined): void {
+    const { window, order } = change ? { window: this.recorder.document(poll, change), order: change.order } : poll.feed
+    this.store.feeds.saveDocument(poll.feed.id, {
+      title: title?.slice(0, 300) ?? null,
+      siteUrl: link,
+      ttl,
+      window,
+      order,
+    })
+  }
+
+  /** A story must be seen at the end of its hold even if its post goes on waiting, since it may scroll off meanwhile. */
+  #nextHoldEnd(subscriptions: Subscription[], now: number): number {
+    const holding = subscriptions.filter(({ options }) => options.hold > 0 && options.scrolled_off === 'auto')
+    return Math.min(...holding.map(({ id, options }) => this.store.posts.nextHoldEnd(id, options.hold, now)))
   }
 }
 

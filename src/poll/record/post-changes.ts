@@ -1,7 +1,6 @@
 import { editDelay } from '../../domain/edit-limit.js'
-import type { Absence } from '../../domain/feed-state.js'
 import type { PostStatus } from '../../domain/post.js'
-import type { FeedEvent, FirstEvent, Sighting, Verdict } from '../../domain/post-event.js'
+import type { FeedEvent, FirstEvent, Leaving, Sighting, Verdict } from '../../domain/post-event.js'
 import type { Item } from '../../feed/item.js'
 import type { Models } from '../../learning/models.js'
 import type { Log } from '../../log.js'
@@ -33,16 +32,19 @@ export class PostChanges {
     this.#create(subscription, itemId, { kind: 'found-in-backlog', surfaced }, now)
   }
 
-  /** Returns whether the post may yet go out. */
-  arrived(subscription: Subscription, itemId: number, item: Item, date: number | null, times: PollTimes): boolean {
+  arrived(subscription: Subscription, itemId: number, item: Item, date: number | null, times: PollTimes): void {
     const { options, phase } = subscription
     const sighting = sightingOf(verdictOnArrival(item, options, this.models.of(subscription)), times)
     // At a first poll, `backlog` alone decides how far back to go.
     if (phase === 'new') sighting.previousGoodPoll = null
     const post = this.#create(subscription, itemId, { kind: 'arrived', date, ...sighting }, times.now)
-    if (post.state === 'skipped') return false
+    if (post.state === 'skipped') return
     this.#log(subscription, post, item.title, { publishAt: new Date(post.publishAt).toISOString() })
-    return true
+  }
+
+  provedNew(post: Post, subscription: Subscription, item: Item, times: PollTimes): void {
+    const verdict = verdictOnArrival(item, subscription.options, this.models.of(subscription))
+    this.#report(post, subscription, item.title, { kind: 'proved-new', ...sightingOf(verdict, times) }, times)
   }
 
   /** The feed shows the item again, or another version of it. `before` is the version stored until now. */
@@ -61,12 +63,14 @@ export class PostChanges {
     }
   }
 
-  left(post: Post, subscription: Subscription, absence: Absence, { now }: PollTimes): void {
-    const { id, url, chat, options, paused } = subscription
-    const changed = reportAbsence(this.store, post, { absence }, options, now)
+  left(post: Post, subscription: Subscription, leaving: Leaving, { now }: PollTimes): void {
+    const { id, url, chat, options } = subscription
+    const changed = reportAbsence(this.store, post, leaving, options, now)
     if (!changed) return
     this.#log(subscription, changed, this.store.items.get(post.itemId).title)
-    if (absence === 'scrolled' && post.state === 'held' && !paused) {
+    // With `drop`, a post may also have scrolled off long after its hold, which no shorter hold would help.
+    const wasOnHold = (leaving.shownAt ?? 0) < post.detectedAt + options.hold
+    if (leaving.absence === 'scrolled' && wasOnHold) {
       this.alerts.raise(id, { code: 'hold-outlasts-window', feed: displayUrl(url), chat })
     }
   }

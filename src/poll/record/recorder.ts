@@ -1,3 +1,4 @@
+import type { Item } from '../../feed/item.js'
 import type { Alerts } from '../../store/alert-recorder.js'
 import type { FeedRow } from '../../store/feeds.js'
 import type { Post } from '../../store/posts.js'
@@ -6,6 +7,7 @@ import type { Subscription } from '../../subscription/subscription.js'
 import { displayUrl } from '../../text/links.js'
 import type { MatchedEntry } from '../compare/matched-entry.js'
 import { type Change, oldestFirst } from '../compare/reconcile.js'
+import { MOST_BACKDATED } from '../compare/window.js'
 import type { PollTimes, PostChanges } from './post-changes.js'
 
 /** One good poll of a feed, and the subscriptions that take part in it. */
@@ -31,28 +33,44 @@ export class Recorder {
     const catchingUp = poll.subscriptions.filter(({ phase }) => phase !== 'live')
     const ids = new Map<MatchedEntry, number>()
     const whole = poll.reread || catchingUp.length > 0
-    const affected = oldestFirst(whole ? change.shown : change.shown.filter(({ status }) => status !== 'same'))
+    const affected = oldestFirst(whole ? change.shown : change.shown.filter(({ item }) => item !== null))
+    if (change.turned && !whole) this.#reconsiderSurfaced(poll, change)
     const newsCounts = poll.subscriptions.map((subscription) => this.#newsCount(poll, subscription, affected))
     for (const [place, shown] of affected.entries()) {
-      ids.set(shown, this.#entry(poll, shown, affected.length - place, newsCounts))
+      ids.set(shown, this.#entry(poll, change, shown, affected.length - place, newsCounts))
     }
+    // What another way of reading the feed showed does not let a post go out.
+    const shownAt = poll.reread ? null : poll.feed.goodAt && Math.min(poll.feed.goodAt, poll.now)
     for (const { stored, absence } of change.left) {
-      this.store.items.leave(stored.id, absence, poll.now)
+      const leaving = { absence, shownAt }
+      this.store.items.leave(stored.id, leaving, poll.now)
       for (const [post, subscription] of this.#postsOf(poll, stored.id))
-        this.posts.left(post, subscription, absence, poll)
+        this.posts.left(post, subscription, leaving, poll)
     }
     for (const subscription of catchingUp) this.posts.caughtUp(subscription, poll)
     this.#watchVanishing(poll, change)
     return change.shown.map((shown) => ids.get(shown) ?? shown.stored?.id ?? 0)
   }
 
-  /** Marks as removed the items that the previous good fetch found missing, and that this one lacks too. */
+  /** Marks as removed the items that an earlier good fetch found missing, and that this one lacks too. */
   confirmRemovals(poll: Poll): void {
     for (const itemId of poll.feed.missing) {
       const item = this.store.items.find(itemId)
       if (item?.absence !== 'missing') continue
-      this.store.items.leave(itemId, 'removed', item.leftAt ?? poll.now)
+      this.store.items.leave(itemId, { absence: 'removed', shownAt: item.shownAt }, item.leftAt ?? poll.now)
       for (const [post, subscription] of this.#postsOf(poll, itemId)) this.posts.removed(post, subscription, poll)
+    }
+  }
+
+  /** Takes up the few entries that were skipped as old because of their place. Many are a lengthened window. */
+  #reconsiderSurfaced(poll: Poll, { shown }: Change): void {
+    const surfaced = oldestFirst(shown)
+      .flatMap(({ stored }) => (stored ? this.#postsOf(poll, stored.id) : []))
+      .filter(([{ reason }]) => reason.code === 'surfaced')
+    if (new Set(surfaced.map(([{ itemId }]) => itemId)).size > MOST_BACKDATED) return
+    for (const [post, subscription] of surfaced) {
+      const item = this.store.items.body(post.itemId)
+      if (item) this.posts.provedNew(post, subscription, item, poll)
     }
   }
 
@@ -73,44 +91,52 @@ export class Recorder {
     const known = entries.findLastIndex(isKnown)
     const afterKnown = entries.slice(known + 1)
     if (!rebasing) return known < 0 ? options.backlog : afterKnown.length
-    const isNews = ({ identity: { date } }: MatchedEntry) => date !== null && date > (feed.goodAt ?? 0)
+    const isNews = ({ date }: MatchedEntry) => date !== null && date > (feed.goodAt ?? 0)
     return afterKnown.filter(isNews).length
   }
 
   /** `rank` is 1 for the newest entry. `newsCounts` has a number for each of the poll's subscriptions. */
-  #entry(poll: Poll, shown: MatchedEntry, rank: number, newsCounts: number[]): number {
+  #entry(poll: Poll, { order }: Change, shown: MatchedEntry, rank: number, newsCounts: number[]): number {
     const { status, item, stored } = shown
     if (!item) return stored?.id ?? 0
-    const { guid, linkKey, title, date } = shown.identity
-    const fields = { guid, linkKey, title, date, fingerprint: shown.fingerprint, link: item.link }
+    const fields = { ...shown.identity, fingerprint: shown.fingerprint, link: item.link }
     const itemId = stored?.id ?? this.store.items.insert(poll.feed.id, fields)
-    if (stored && status !== 'same') this.store.items.show(itemId, fields)
+    if (stored && (status !== 'same' || stored.text === null)) this.store.items.show(itemId, fields)
 
     const before = stored && this.store.items.body(itemId)
+    const isCorrected = status === 'renewed' ? !before || wordingOf(before) !== wordingOf(item) : status !== 'same'
     const posts = new Map(stored ? this.store.posts.ofItem(itemId).map((post) => [post.subscriptionId, post]) : [])
     let needed = [...posts.values()].some(({ state }) => before || state !== 'skipped')
     for (const [index, subscription] of poll.subscriptions.entries()) {
       const post = posts.get(subscription.id)
       if (post) {
-        const isRevised = !poll.rebasing && (status !== 'same' || post.state === 'withdrawn')
+        const isRevised = !poll.rebasing && (isCorrected || post.state === 'withdrawn')
         if (isRevised) this.posts.revised(post, subscription, item, before, poll)
         continue
       }
       const isBacklog = rank > (newsCounts[index] ?? 0)
       const surfaced = !isBacklog && status === 'surfaced' && subscription.phase !== 'new'
+      // An old story that enters a top list is news there, unless the owner has set an age.
+      const date = order === 'ranked' && subscription.options.max_age === undefined ? null : shown.date
       if (isBacklog || surfaced) this.posts.foundInBacklog(subscription, itemId, surfaced, poll)
-      else if (this.posts.arrived(subscription, itemId, item, date, poll)) needed = true
+      else this.posts.arrived(subscription, itemId, item, date, poll)
+      // An admin may release any story but the backlog.
+      needed ||= !isBacklog
     }
     if (needed) this.store.items.saveBody(itemId, item)
     return itemId
   }
 
-  #watchVanishing({ feed, subscriptions }: Poll, { shown, left }: Change): void {
-    const count = left.filter(({ absence }) => absence === 'vanished').length
-    if (count === 0) {
+  #watchVanishing({ feed, subscriptions }: Poll, { shown, left, shrank }: Change): void {
+    if (!shrank) {
       if (shown.some(({ status }) => status !== 'same')) this.alerts.clear(feed.id, 'feed-vanished')
     } else if (subscriptions.some(({ phase, options }) => phase === 'live' && options.on_removed !== 'keep')) {
-      this.alerts.raise(feed.id, { code: 'feed-vanished', feed: displayUrl(feed.url), count })
+      this.alerts.raise(feed.id, { code: 'feed-vanished', feed: displayUrl(feed.url), count: left.length })
     }
   }
+}
+
+/** What an item says, without the addresses that a feed may sign anew at each fetch. */
+function wordingOf({ title, summary, content, authors, categories }: Item): string {
+  return JSON.stringify([title, summary, content, authors, categories]).replace(/https?:\/\/[^\s"'<>]+/g, '')
 }

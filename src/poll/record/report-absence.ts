@@ -1,7 +1,6 @@
 import { isDelivered } from '../../domain/delivery.js'
-import type { Absence } from '../../domain/feed-state.js'
 import type { LifecycleOptions } from '../../domain/post.js'
-import type { PageCheck } from '../../domain/post-event.js'
+import type { Leaving, PageCheck } from '../../domain/post-event.js'
 import type { Post } from '../../store/posts.js'
 import type { Store } from '../../store/store.js'
 
@@ -9,7 +8,7 @@ import type { Store } from '../../store/store.js'
 export function reportAbsence(
   store: Store,
   post: Post,
-  seen: { absence: Absence; page?: PageCheck },
+  seen: Leaving & { page?: PageCheck },
   options: LifecycleOptions,
   now: number,
 ): Post | null {

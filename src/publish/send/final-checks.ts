@@ -1,7 +1,7 @@
 import type { Clock } from '../../domain/clock.js'
 import { transition } from '../../domain/lifecycle.js'
 import type { PageCheck, QueueEvent } from '../../domain/post-event.js'
-import { needsPageCheck } from '../../domain/transitions/feed.js'
+import { pageCheckFor } from '../../domain/transitions/feed.js'
 import type { Log } from '../../log.js'
 import { reportAbsence } from '../../poll/record/report-absence.js'
 import { CHECK_VALID } from '../../poll/schedule.js'
@@ -13,6 +13,7 @@ import type { Store } from '../../store/store.js'
 import type { Subscriptions } from '../../subscription/registry.js'
 import type { Subscription } from '../../subscription/subscription.js'
 import { displayUrl } from '../../text/links.js'
+import { duplicateOf } from './duplicates.js'
 
 export interface FinalChecksParts {
   store: Store
@@ -30,32 +31,36 @@ export interface DuePost {
   row: ItemRow
 }
 
+/** How long to wait for a page that stops its post only by saying that it is gone. */
+const SHORT_PAGE_CHECK = 10_000
+
 /** The last checks of a due post. Each reports what it finds to the lifecycle, and is true if the post may go on. */
 export class FinalChecks {
-  /** The items whose pages have answered, and when the last did, on the elapsed clock. */
+  /** The items whose pages have let them pass, and when the last did, on the elapsed clock. */
   readonly #answered = new Set<number>()
   #answeredAt = 0
+  /** Hosts that gave no answer where none was needed. A digest does not wait for one again. */
+  readonly #silentHosts = new Set<string>()
 
   constructor(private readonly parts: FinalChecksParts) {}
 
   async isStillPublished(entry: DuePost, subscription: Subscription): Promise<boolean> {
     const { store, clock } = this.parts
     const { options } = subscription
-    const { absence } = entry.row
+    const { absence, shownAt } = entry.row
     if (absence === null) return true
-    const page = needsPageCheck(absence, options) ? await this.#checkPage(entry.row, subscription) : undefined
+    const needed = pageCheckFor(entry.post, { absence, shownAt }, options)
+    const page = needed ? await this.#checkPage(entry.row, subscription, needed === 'must-answer') : undefined
     if (!this.isUnchanged(entry, subscription)) return false
-    const changed = store.transaction(() => reportAbsence(store, entry.post, { absence, page }, options, clock.now()))
+    const seen = { absence, shownAt, page }
+    const changed = store.transaction(() => reportAbsence(store, entry.post, seen, options, clock.now()))
     this.#log(changed, entry, subscription)
     return changed === null
   }
 
   isNewToChat(entry: DuePost, subscription: Subscription): boolean {
-    const { store, chats } = this.parts
-    const { post, row } = entry
-    if (!subscription.options.dedupe || post.clearance === 'released' || row.linkKey === null) return true
-    const twin = store.posts.twin(row.linkKey, row.feedId, chats.namesOf(chats.canonical(post.chat)))
-    return !twin || this.passes(entry, subscription, { kind: 'duplicated', by: twin.id })
+    const by = entry.post.clearance === 'released' ? undefined : duplicateOf(entry.row, subscription, this.parts)
+    return by === undefined || this.passes(entry, subscription, { kind: 'duplicated', by })
   }
 
   /** Whether the event leaves the post as it is. */
@@ -83,6 +88,7 @@ export class FinalChecks {
 
   forgetAnswers(): void {
     this.#answered.clear()
+    this.#silentHosts.clear()
   }
 
   /** Checking a digest's pages can outlast its re-check. Recent answers are kept, so that its next draft is quick. */
@@ -90,10 +96,12 @@ export class FinalChecks {
     if (this.parts.clock.elapsed() - this.#answeredAt > CHECK_VALID) this.forgetAnswers()
   }
 
-  async #checkPage({ id, link }: ItemRow, subscription: Subscription): Promise<PageCheck> {
-    if (this.#answered.has(id)) return { kind: 'answers' }
-    const page = await this.parts.tools.pages.check(link, subscription)
-    if (page.kind === 'answers') {
+  async #checkPage({ id, link }: ItemRow, subscription: Subscription, mustAnswer: boolean): Promise<PageCheck> {
+    const host = URL.parse(link ?? '')?.host ?? ''
+    if (this.#answered.has(id) || (!mustAnswer && this.#silentHosts.has(host))) return { kind: 'answers' }
+    const page = await this.parts.tools.pages.check(link, subscription, mustAnswer ? undefined : SHORT_PAGE_CHECK)
+    if (page.kind === 'unsure' && page.silent) this.#silentHosts.add(host)
+    if (page.kind === 'answers' || (!mustAnswer && page.kind !== 'gone')) {
       this.#answered.add(id)
       this.#answeredAt = this.parts.clock.elapsed()
     }

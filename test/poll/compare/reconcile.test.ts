@@ -19,15 +19,17 @@ const stories = (...numbers) => numbers.map((n) => story(n))
 /** Reads the documents in turn, and returns what the last one changed. */
 function follow(documents, mode = 'auto') {
   const known = new Map()
-  const previous = { window: [], order: 'unknown', resembling: () => [...known.values()] }
+  const previous = { window: [], order: 'unknown', habits: {}, resembling: () => [...known.values()] }
   let change = null
   for (const items of documents) {
     change = reconcile(
       previous,
       items.map((item) => ({ fingerprint: JSON.stringify(item), item })),
       mode,
+      1.8e12 + 100 * HOUR,
     )
     previous.order = change.order
+    previous.habits = change.habits
     previous.window = change.shown.map(({ identity, fingerprint, stored }) => {
       const row = { ...identity, fingerprint, id: stored?.id ?? known.size + 1 }
       known.set(row.id, row)

@@ -1,0 +1,54 @@
+import { type Identity, type IdentityMode, wholeKey } from '../identity.js'
+import { agrees, likenessOf } from './likeness.js'
+import { SURE } from './match.js'
+import { groupBy, type IsRepeated, repeatedIn, VALUES } from './repeated-values.js'
+import { weigh } from './weigh.js'
+
+/** A title or file that more entries have belongs to a series, and not to one story. */
+const MOST_LISTINGS = 4
+
+/**
+ * The entries that list a story again which the same document has already, as under a second guid. Of two such entries
+ * a stored one stays, and else the earlier dated. A forced `identity` leaves only exact repeats to be found.
+ */
+export function twinsIn(
+  entries: Identity[],
+  isStored: (entry: Identity) => boolean,
+  mode: IdentityMode,
+): Set<Identity> {
+  const twins = new Set<Identity>()
+  const sharing = (keyOf: (entry: Identity) => unknown, members = entries) =>
+    [...groupBy(members, keyOf).values()]
+      .filter((group) => group.length > 1 && !group.every(isStored))
+      .map((group) => group.sort((a, b) => Number(isStored(b)) - Number(isStored(a)) || (a.date ?? 0) - (b.date ?? 0)))
+
+  for (const namesakes of sharing(({ title }) => title)) {
+    for (const [, ...repeats] of sharing(wholeKey, namesakes)) {
+      for (const repeat of repeats) if (!isStored(repeat)) twins.add(repeat)
+    }
+  }
+  if (mode !== 'auto') return twins
+
+  const distinct = entries.filter((entry) => !twins.has(entry))
+  const groups = [...sharing(VALUES.title, distinct), ...sharing(VALUES.file, distinct)]
+  if (groups.length === 0) return twins
+  // Listings of one story share their title and date, and so count once towards a value being repeated.
+  const stories = [...new Map(distinct.map((entry) => [`${entry.date} ${entry.title}`, entry])).values()]
+  const isRepeated = repeatedIn([stories], 2)
+  for (const group of groups.filter(({ length }) => length <= MOST_LISTINGS)) {
+    for (const [place, entry] of group.entries()) {
+      const repeats = (earlier: Identity) => !twins.has(earlier) && areTwins(earlier, entry, isRepeated)
+      if (!isStored(entry) && group.slice(0, place).some(repeats)) twins.add(entry)
+    }
+  }
+  return twins
+}
+
+/** A feed that lists both says that they are two, so it takes more than a title and a date to make them one. */
+function areTwins(a: Identity, b: Identity, isRepeated: IsRepeated): boolean {
+  const likeness = likenessOf(a, b)
+  const { guid, link, title, text, file } = likeness
+  if (!agrees(title) || file === 'different' || (text === 'different' && guid !== 'same')) return false
+  const hasProof = guid === 'same' || agrees(link) || file === 'same' || (text === 'same' && link !== 'renumbered')
+  return hasProof && weigh(a, b, likeness, { isRepeated, volatile: [] }) >= SURE
+}
