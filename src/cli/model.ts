@@ -44,7 +44,7 @@ async function trainModel(data: string, { out }: { out: string }): Promise<void>
   const { describeQuality } = await import('../filter/model/evaluation.js')
   const examples = readLabels(data)
   checkDestination(out, data)
-  const trained = withProgress('Training', (update) => train(examples, update))
+  const trained = withProgress('Training', (onProgress) => train(examples, { onProgress }))
   save(out, trained.json)
   const leftOut = examples.length - trained.wanted - trained.unwanted
   console.log(`Trained on ${trained.wanted} wanted and ${trained.unwanted} unwanted texts.`)

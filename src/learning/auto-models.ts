@@ -1,11 +1,16 @@
 import { messageOf } from '../errors.js'
+import { isJudgedByOtherRule } from '../filter/auto-training.js'
 import { type Model, parseModel } from '../filter/model/model.js'
 import type { Log } from '../log.js'
 import type { Chats } from '../store/known-chats.js'
 import type { ModelRow, ModelStore } from '../store/models.js'
 
-/** `model` is null unless it is active. */
-export type AutoModel = Omit<ModelRow, 'chat' | 'json'> & { model: Model | null }
+export interface AutoModel extends Omit<ModelRow, 'chat' | 'json'> {
+  /** Null unless it is active. */
+  model: Model | null
+  /** Another release's rule judged it. It stays as it is until it is trained again, so that no junk slips out meanwhile. */
+  outdated: boolean
+}
 
 /** The models that `model = "auto"` stands for, one a chat, under whichever of its names they were stored. */
 export class AutoModels {
@@ -40,7 +45,7 @@ export class AutoModels {
     if (!row) return undefined
     const { json, ...about } = row
     try {
-      return { ...about, model: row.active ? parseModel(json) : null }
+      return { ...about, model: row.active ? parseModel(json) : null, outdated: isJudgedByOtherRule(json) }
     } catch (error) {
       this.log.error({ chat }, `the learned model filters nothing until it is trained again: ${messageOf(error)}`)
       return undefined

@@ -23,7 +23,7 @@ const REST_PER_WORK = 9
 /** Bounds the memory that training takes. */
 const MOST_LABELS = 2000
 
-/** Keeps each chat's labels, and trains its model again when they have changed. */
+/** Keeps each chat's labels, and trains its model again when they, or the rule for activation, have changed. */
 export class Learner {
   /** When each chat's labels first differed from its model, on the elapsed clock. */
   readonly #staleSince = new Map<string, number>()
@@ -34,7 +34,8 @@ export class Learner {
     for (const chat of new Set(store.labels.chats().map((name) => chats.canonical(name)))) {
       const { wanted, unwanted, newestAt } = this.tally(chat)
       const known = models.auto.of(chat)
-      if (known?.labels !== wanted + unwanted || newestAt > known.trainedAt) this.#staleSince.set(chat, -Infinity)
+      const isStale = known?.labels !== wanted + unwanted || newestAt > known.trainedAt || known.outdated
+      if (isStale) this.#staleSince.set(chat, -Infinity)
     }
   }
 

@@ -1,4 +1,4 @@
-import { PRECISE_ENOUGH } from '../../filter/auto-training.js'
+import { PRECISE_ENOUGH } from '../../filter/model/precision-bound.js'
 import type { Subscription } from '../../subscription/subscription.js'
 import { bold, lines, paragraphs } from '../html.js'
 import { chatLabel } from './names.js'
@@ -21,12 +21,12 @@ export function modelScreen(ctx: ScreenContext, chat: string): Screen {
   const onAuto = all.filter(({ options }) => options.model === 'auto')
   const auto = onAuto.length
   const without = all.filter(({ options }) => options.model === undefined).length
-  const { labelsOfEach, precision, wantedLost } = PRECISE_ENOUGH
+  const { labels, precision, wantedLost } = PRECISE_ENOUGH
   const state = trained?.active ? (auto > 0 ? 'active' : 'ready') : 'learning'
-  const lacking = (have: number) => Math.max(0, labelsOfEach - have)
+  const lacking = { wanted: Math.max(0, labels.wanted - wanted), unwanted: Math.max(0, labels.unwanted - unwanted) }
   const needs =
-    lacking(wanted) + lacking(unwanted) > 0
-      ? words.needsLabels(lacking(wanted), lacking(unwanted))
+    lacking.wanted + lacking.unwanted > 0
+      ? words.needsLabels(lacking.wanted, lacking.unwanted)
       : words.needsPrecision(percent(precision), percent(wantedLost))
   const text = paragraphs(
     lines(bold(words.modelOf(chatLabel(ctx, { chat }))), words.modelStates[state]),

@@ -37,6 +37,14 @@ export function linearJson({ ids, rarities, weights, bias, unknownRarity }: Line
   return modelJson('linear', TRAINED_THRESHOLD, { training, bias, unknownRarity, checksum: crc32(packed), features })
 }
 
+/**
+ * Shifts a trained model's scores so that `score` becomes its threshold. Raising the threshold instead would leave no
+ * room above it for sure scores, and a `model_threshold` that was meant to be stricter could be milder.
+ */
+export function withCutAt(fields: Fields, score: number): Fields {
+  return { ...fields, bias: numberField(fields, 'bias') - Math.log(score / (1 - score)) }
+}
+
 export function linearModel(fields: Fields, threshold: number): Model {
   const model = unpack(fields)
   return {

@@ -1,6 +1,6 @@
 /** Returns a function that shuffles in place, the same way on every run. */
-export function seededShuffle(): <T>(items: T[]) => T[] {
-  let state = 1
+export function seededShuffle(seed = 1): <T>(items: T[]) => T[] {
+  let state = seed
   return <T>(items: T[]) => {
     for (let last = items.length - 1; last > 0; last--) {
       state = (Math.imul(state, 1664525) + 1013904223) >>> 0

@@ -10,7 +10,7 @@ export { MIN_LABELS_PER_CLASS } from './train.js'
 export type { Example, Trained }
 
 /**
- * Trains in a thread that ends with the job, which gives its memory back.
+ * Trains on a chat's labels, oldest first, in a thread that ends with the job, which gives its memory back.
  * Rejects with a UsageError if the distinct texts are too few, and with an AbortError when `signal` aborts.
  */
 export async function trainInWorker(examples: Example[], signal?: AbortSignal): Promise<Trained> {

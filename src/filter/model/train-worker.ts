@@ -7,7 +7,7 @@ export type WorkerAnswer = { trained: Trained } | { refusal: string }
 
 function answer(): WorkerAnswer {
   try {
-    return { trained: train(workerData) }
+    return { trained: train(workerData, { chronological: true }) }
   } catch (error) {
     if (error instanceof UsageError) return { refusal: error.message }
     throw error

@@ -1,8 +1,8 @@
 import { UsageError } from '../../errors.js'
-import { type Calibration, calibrate } from './calibration.js'
+import { type Calibration, calibrate, sigmoid } from './calibration.js'
 import { countFeatures } from './features.js'
 import { fit, type Hyperplane, marginOf, type Row } from './fit.js'
-import { type LinearWeights, linearJson } from './linear.js'
+import { type LinearWeights, linearJson, TRAINED_THRESHOLD } from './linear.js'
 import { countLabels, type Example, type Quality, qualityAt, type Scored } from './metrics.js'
 import { seededShuffle } from './shuffle.js'
 import { readableText, tokenize } from './tokens.js'
@@ -19,10 +19,18 @@ export interface Trained extends Quality {
   json: string
   wanted: number
   unwanted: number
+  /** Each text's score from a model that was neither fitted nor calibrated on it. */
+  heldOut: Scored[]
+}
+
+export interface TrainingOptions {
+  /** The examples are in the order of time. */
+  chronological?: boolean
+  onProgress?: (done: number, total: number) => void
 }
 
 /** The same examples always give the same file. Throws a UsageError if they are too few. */
-export function train(examples: Example[], onProgress?: (done: number, total: number) => void): Trained {
+export function train(examples: Example[], { chronological, onProgress }: TrainingOptions = {}): Trained {
   const distinct = distinctExamples(examples)
   const counts = countLabels(distinct)
   requireEnough(counts)
@@ -40,18 +48,19 @@ export function train(examples: Example[], onProgress?: (done: number, total: nu
     return intoRow(vector, label, vocabulary)
   })
 
-  const folds = splitIntoFolds(rows)
-  const heldOut = folds.map((fold, index) => {
+  const folds = chronological ? consecutiveFolds(rows) : shuffledFolds(rows)
+  const margins = folds.map((fold, index) => {
     const plane = fit(allBut(folds, index), vocabulary.ids.length)
     report(fits + index + 1)
     return fold.map((row) => ({ score: marginOf(row, plane), label: row.label }))
   })
-  const weights = finalWeights(vocabulary, fit(rows, vocabulary.ids.length), calibrate(heldOut.flat()))
+  const weights = finalWeights(vocabulary, fit(rows, vocabulary.ids.length), calibrate(margins.flat()))
   report(2 * fits)
 
-  const quality = crossValidatedQuality(heldOut)
+  const heldOut = heldOutScores(margins)
+  const quality = qualityAt(heldOut, TRAINED_THRESHOLD)
   const json = linearJson(weights, { ...counts, precision: quality.precision, recall: quality.recall })
-  return { json, ...counts, ...quality }
+  return { json, ...counts, ...quality, heldOut }
 }
 
 /**
@@ -76,9 +85,20 @@ function requireEnough({ wanted, unwanted }: ReturnType<typeof countLabels>): vo
 }
 
 /** Each fold gets its share of both labels. */
-function splitIntoFolds(rows: Row[]): Row[][] {
+function shuffledFolds(rows: Row[]): Row[][] {
   const dealt = seededShuffle()([...rows]).sort((a, b) => a.label - b.label)
   return Array.from({ length: FOLDS }, (_, fold) => dealt.filter((_, index) => index % FOLDS === fold))
+}
+
+/**
+ * Each fold is one stretch of time in both labels. Versions of one story arrive together, and a model tested on a story
+ * that it was trained on would look better than it is on the next one.
+ */
+function consecutiveFolds(rows: Row[]): Row[][] {
+  const classes = [0, 1].map((label) => rows.filter((row) => row.label === label))
+  return Array.from({ length: FOLDS }, (_, fold) =>
+    classes.flatMap((all) => all.filter((_, index) => Math.floor((index * FOLDS) / all.length) === fold)),
+  )
 }
 
 function allBut<T>(folds: T[][], left: number): T[] {
@@ -88,12 +108,11 @@ function allBut<T>(folds: T[][], left: number): T[] {
 /**
  * Each fold is scored at a cut-off chosen on the other folds. Choosing it on the same rows would inflate the figures.
  */
-function crossValidatedQuality(heldOut: Scored[][]): Quality {
-  const judged = heldOut.flatMap((fold, index) => {
-    const { cut } = calibrate(allBut(heldOut, index))
-    return fold.map(({ score, label }) => ({ score: score - cut, label }))
+function heldOutScores(margins: Scored[][]): Scored[] {
+  return margins.flatMap((fold, index) => {
+    const { slope, cut } = calibrate(allBut(margins, index))
+    return fold.map(({ score, label }) => ({ score: sigmoid(slope * (score - cut)), label }))
   })
-  return qualityAt(judged, 0)
 }
 
 /** Folds the calibration into the weights, and keeps the features that move scores the most. */

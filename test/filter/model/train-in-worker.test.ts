@@ -6,7 +6,7 @@ import { makeExamples } from './examples.js'
 
 test('a worker gives the same model and figures as the main thread', async () => {
   const examples = makeExamples(90, { noise: 0.1 })
-  expect(await trainInWorker(examples)).toEqual(train(examples))
+  expect(await trainInWorker(examples)).toEqual(train(examples, { chronological: true }))
 })
 
 test('too few labels are refused with a sentence for the user', async () => {

@@ -27,7 +27,7 @@ test('a rare class is still caught', () => {
 
 test('progress only moves forwards, and ends complete', () => {
   const shares = []
-  train(makeExamples(30), (done, total) => shares.push(done / total))
+  train(makeExamples(30), { onProgress: (done, total) => shares.push(done / total) })
   expect(shares).toEqual(shares.toSorted((a, b) => a - b))
   expect([shares[0], shares.at(-1)]).toEqual([0, 1])
 })
