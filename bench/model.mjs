@@ -7,6 +7,7 @@ import { readLabels } from '../dist/filter/model/labels.js'
 import { qualityAt } from '../dist/filter/model/metrics.js'
 import { parseModel } from '../dist/filter/model/model.js'
 import { train } from '../dist/filter/model/train.js'
+import { printTable } from './print-table.mjs'
 
 const HEADLINES = 4000
 const FEW_LABELS = 200
@@ -43,13 +44,6 @@ function madeUpHeadlines(count) {
     const word = () => words[Math.floor(29_000 ** random()) + (label && random() < 0.3 ? 500 : 0)]
     return { text: Array.from({ length: 10 }, word).join(' '), label }
   })
-}
-
-function printTable(rows) {
-  const names = Object.keys(rows[0])
-  for (const cells of [names, names.map(() => '---'), ...rows.map(Object.values)])
-    console.log(`| ${cells.join(' | ')} |`)
-  console.log()
 }
 
 function speedRow(name, { trained, scored }) {
