@@ -1,7 +1,8 @@
 // Runs the built service through kills and faults, and judges what reached the chats. See docs/chaos.md.
 import { join } from 'node:path'
-import { Command, InvalidArgumentError, Option } from 'commander'
+import { Command, Option } from 'commander'
 import { runChaos } from './chaos/run.mjs'
+import { wholeNumber } from './flags.mjs'
 
 const FULL = { stories: 2000, kills: 100, seconds: 540 }
 const SHORT = { stories: 200, kills: 10, seconds: 55 }
@@ -33,11 +34,6 @@ const MODES = {
   'no-look-up': { telegram: {}, required: ALWAYS, awaited: ['wrongIds'] },
   // Loses posts by design, to show that the judge sees it.
   skip: { telegram: { on_unknown: 'skip' }, required: ALWAYS, awaited: ['wrongIds'] },
-}
-
-function wholeNumber(text) {
-  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('Write a whole number.')
-  return Number(text)
 }
 
 const { mode, short, seed, keep, ...sizes } = new Command('chaos')

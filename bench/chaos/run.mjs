@@ -5,9 +5,9 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { startBotApi } from '../../test/support/bot-api.js'
 import { Service } from '../../test/support/service.js'
 import { startSite } from '../../test/support/site.js'
+import { seeded } from '../random.mjs'
 import { judge, numberOf } from './judge.mjs'
 import { Newsroom } from './newsroom.mjs'
-import { seeded } from './random.mjs'
 import { Trouble } from './trouble.mjs'
 
 const FEEDS = 12

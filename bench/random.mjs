@@ -6,6 +6,8 @@ export function seeded(seed, stream) {
   const next = () => hash('sha256', `${seed} ${stream} ${draws++}`, 'buffer').readUInt32BE() / 2 ** 32
   return {
     between: (least, most) => least + next() * (most - least),
+    /** Both ends included. */
+    whole: (least, most) => least + Math.floor(next() * (most - least + 1)),
     chance: (share) => next() < share,
     pick: (list) => list[Math.floor(next() * list.length)],
     /** A key of `shares` with the probability that it names, or undefined with what remains. */
