@@ -7,15 +7,17 @@ import { Service } from '../../test/support/service.js'
 import { startSite } from '../../test/support/site.js'
 import { seeded } from '../random.mjs'
 import { judge, numberOf } from './judge.mjs'
-import { Newsroom } from './newsroom.mjs'
+import { FEED_KINDS, Newsroom } from './newsroom.mjs'
 import { Trouble } from './trouble.mjs'
 
-const FEEDS = 12
+const FEEDS = FEED_KINDS.length
 const CHATS = 8
 const HOLD = 3000
 const RENAMED = 0.2
 const WITHDRAWN = 0.15
 const OUTAGE_EVERY = 8000
+/** In each feed. */
+const HABIT_EVERY = 8000
 const HUMAN_POST_EVERY = 3000
 /** The rest come at a random moment, start-up included. */
 const KILL_AIMS = {
@@ -50,12 +52,12 @@ class Run {
   #timers = new Set()
 
   constructor(telegram, site, settings) {
-    Object.assign(this, { telegram, settings, newsroom: new Newsroom(site, FEEDS) })
-    // Each chat takes two feeds, so a third of the feeds go to two chats.
+    Object.assign(this, { telegram, settings, newsroom: new Newsroom(site, settings.seed) })
+    // Each chat takes three feeds, so a third of the feeds go to two chats.
     this.chats = Array.from({ length: CHATS }, (_, index) => ({
       name: `@chat${index}`,
       channel: telegram.addChannel({ username: `chat${index}` }),
-      feeds: [index, (index + CHATS) % FEEDS],
+      feeds: [index, index + CHATS, (index + 2 * CHATS) % FEEDS],
       deletes: index % 2 === 0,
     }))
     const feeds = this.chats.flatMap(({ name, feeds, deletes }) =>
@@ -65,6 +67,8 @@ class Run {
       config: {
         telegram: { token: telegram.token, api_root: telegram.url, ...settings.telegram },
         defaults: { poll_every: '1s', hold: `${HOLD}ms`, post_gap: '50ms' },
+        // The page of a story that has scrolled off is on loopback too.
+        fetch: { allow_private: true },
         feeds,
       },
     })
@@ -90,7 +94,7 @@ class Run {
       findings: { ...findings, crashes: [...this.crashes, ...faultLines] },
       stories: stories.filter(({ old }) => !old).length,
       renamed: stories.filter(({ titles }) => titles.length > 1).length,
-      withdrawn: stories.filter(({ withdrawn }) => withdrawn).length,
+      withdrawn: stories.filter(({ withdrawnAt }) => withdrawnAt).length,
       messages: this.chats.reduce((sum, { channel }) => sum + channel.texts.length, 0),
       outages,
       kills: this.kills,
@@ -152,6 +156,9 @@ class Run {
     for (let count = 0; count < duration / OUTAGE_EVERY; count++) {
       const [feed, length] = [anyFeed(), random.between(2000, 15_000)]
       atRandom(() => newsroom.breakDown(feed, length, random))
+    }
+    for (let count = 0; count < (FEEDS * duration) / HABIT_EVERY; count++) {
+      atRandom(() => newsroom.followHabit(count % FEEDS))
     }
     for (let count = 0; count < duration / HUMAN_POST_EVERY; count++) {
       const [{ channel }, deleted] = [random.pick(this.chats), random.chance(0.3)]

@@ -13,8 +13,9 @@ export const STORIES_IN_A_RUN = 60
 const FIRST_START = Date.UTC(2026, 8, 1)
 const POLL_EVERY = 5 * MINUTE
 /** The real tick comes each second. This many in a poll interval find the same work, a little later. */
-const TICKS_IN_A_POLL = 5
-const LONGEST_DRAIN = 3 * DAY
+const TICKS_IN_A_POLL = 3
+/** Longer than any quiet hours or digest here. Posts that wait with nothing sent for so long are lost. */
+const LONGEST_SILENCE = 8 * HOUR
 
 /** Gives the record that the judge reads. `watch` is called with the service after each tick. */
 export async function simulate({ seed, kind, number, logLevel = 'error', watch }) {
@@ -37,7 +38,7 @@ async function play(plan, { random, time, start, logLevel, watch }) {
   const sites = plan.sites.map((feeds, index) => {
     const traits = feeds.map((each) => ({ site: `site-${index}.example`, ...each }))
     const newsroom = new Newsroom(traits, { writer, random: random(`site ${index}`), time })
-    const gap = plan.gap ?? (feeds[0].window <= 3 ? 40 : pace.pick([5, 8, 12, 20])) * MINUTE
+    const gap = plan.gap ?? (feeds[0].window <= 3 ? 40 : pace.pick([4, 5, 8, 15])) * MINUTE
     return { newsroom, gap, end: newsroom.plan(start, STORIES_IN_A_RUN / plan.sites.length, gap) }
   })
   const servers = sites.flatMap(({ newsroom }) => newsroom.servers)
@@ -49,10 +50,12 @@ async function play(plan, { random, time, start, logLevel, watch }) {
   // Covers the last corrections, withdrawals and notices, and their consequences.
   const lastChange = Math.max(...sites.map(({ end, gap, newsroom }) => end + 8 * gap + noticeTime(newsroom)))
   const pollEvery = plan.pollEvery ?? POLL_EVERY
-  const end = Math.max(lastChange, owner.busyUntil ?? 0) + Math.max(2 * HOUR, 4 * pollEvery)
+  const end = Math.max(lastChange, owner.busyUntil ?? 0) + Math.max(90 * MINUTE, 4 * pollEvery)
   let cleanedAt = start
   service.start()
-  while (Date.now() < end || (service.hasHeldPosts && Date.now() < end + LONGEST_DRAIN)) {
+  const lastSentAt = () => telegram.calls.findLast(({ method }) => method === 'send')?.at ?? 0
+  const isDraining = () => service.hasHeldPosts && Date.now() < Math.max(end, lastSentAt()) + LONGEST_SILENCE
+  while (Date.now() < end || isDraining()) {
     service.tick()
     await time.sleep(pollEvery / TICKS_IN_A_POLL)
     watch?.(service)

@@ -14,6 +14,7 @@ export class Served {
   #showing = new Map()
   /** Stories that are in every document. */
   #pinned
+  #shared
 
   constructor({ traits, isRanked, fetches }) {
     Object.assign(this, { isRanked, fetches, isOldestFirst: traits.order === 'oldest first' })
@@ -122,14 +123,16 @@ export class Served {
     return index > 0 && this.entriesOf(story)[0].time === undefined && !this.#changesBefore(index).hasGrown
   }
 
-  /** Whether its entry once changed so much that no field of its own stayed. */
+  /** Whether its entry once changed so much that no field of its own stayed, nor the last part of its link's path. */
   changedWholly(story) {
-    const isOwn = (field, value) =>
-      this.documents.every(({ entries }) => entries.every((each) => each.story === story || each[field] !== value))
-    const shareField = (one, other) =>
-      FIELDS.some((field) => one[field] && one[field] === other[field] && isOwn(field, one[field]))
-    const entries = this.entriesOf(story)
-    return entries.some((entry, index) => index > 0 && !entries.slice(0, index).some((old) => shareField(entry, old)))
+    this.#shared ??= sharedValues(this.documents)
+    const seen = new Set()
+    return this.entriesOf(story).some((entry, index) => {
+      const own = valuesOf(entry).filter((value) => !this.#shared.has(value))
+      const isStranger = index > 0 && !own.some((value) => seen.has(value))
+      for (const value of own) seen.add(value)
+      return isStranger
+    })
   }
 
   /** Whether it took the place of another story's entry, with that one's guid or link, and only another title. */
@@ -173,6 +176,23 @@ export class Served {
     }
     return changes
   }
+}
+
+function valuesOf(entry) {
+  const values = FIELDS.filter((field) => entry[field]).map((field) => `${field} ${entry[field]}`)
+  return entry.link ? [...values, `page ${entry.link.split('?')[0].split('/').at(-1)}`] : values
+}
+
+/** The values that the feed gave to more than one story. */
+function sharedValues(documents) {
+  const [owners, shared] = [new Map(), new Set()]
+  for (const entry of new Set(documents.flatMap(({ entries }) => entries))) {
+    for (const value of valuesOf(entry)) {
+      if (!owners.has(value)) owners.set(value, entry.story)
+      else if (owners.get(value) !== entry.story) shared.add(value)
+    }
+  }
+  return shared
 }
 
 /** The document's own stamp, or else the date of its newest entry. */

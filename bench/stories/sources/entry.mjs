@@ -65,7 +65,7 @@ export function entryOf(listing, traits, address, { now, fetch }) {
     `${url}${url.includes('?') ? '&' : '?'}${traits.signature}=${token(story.id, fetch)}&expires=${Math.floor(now / 1000) + 3600}`
   const plainLink = linkOf(listing, traits, address)
   const plainGuid = guidOf(listing, traits, plainLink)
-  const file = traits.file ? `https://media.${traits.site}/audio/${token(story.id)}.mp3` : undefined
+  const file = traits.file ? `${traits.root ?? `https://media.${traits.site}`}/audio/${token(story.id)}.mp3` : undefined
   const signs = (field) => traits.signed?.includes(field)
   return {
     story: story.id,

@@ -30,7 +30,7 @@ export class Source {
     this.random = random
     this.window = this.traits.window
     this.isRanked = ['top list', 'forum'].includes(this.traits.order)
-    this.#address = { root: `https://${this.traits.site}`, moves: 0 }
+    this.#address = { root: traits.root ?? `https://${traits.site}`, moves: 0 }
   }
 
   /** The stories in the feed now. */
@@ -121,7 +121,7 @@ export class Source {
   changeAddresses(now) {
     const moves = this.#address.moves + 1
     const host = this.random.pick([this.traits.site, `www.${this.traits.site}`, `new-${moves}-${this.traits.site}`])
-    this.#address = { root: `https://${host}`, moves }
+    this.#address = { root: this.traits.root ?? `https://${host}`, moves }
     this.#changed(now)
   }
 
