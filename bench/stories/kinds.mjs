@@ -57,7 +57,12 @@ const FIELDS = {
   'odd-dates': ({ pick }) => ({ dates: pick(ODD_DATES) }),
   'two-guids': ({ pick }) => ({ twins: true, guid: pick(['opaque', 'permalink', 'link']) }),
   'corrected-slug': ({ pick }) => ({ slugsFollowTitles: true, link: 'slug', guid: pick(['link', 'link', 'none']) }),
-  reissued: ({ pick }) => ({ reissues: true, file: true, guid: pick(['opaque', 'permalink', 'counter']) }),
+  reissued: ({ pick }) => ({
+    reissues: true,
+    file: true,
+    link: pick(['slug', 'slug', 'slug', 'id']),
+    guid: pick(['opaque', 'permalink', 'counter']),
+  }),
   'new-addresses': ({ pick }) => ({ changesAddresses: true, guid: pick(['link', 'link', 'none']) }),
   signed: ({ pick, chance }) => ({
     ...pick([

@@ -96,6 +96,9 @@ export class Newsroom {
     const maybe = (share, action) => random.chance(share) && this.#after(random.between(0, 1) ** 2 * 8 * gap, action)
     maybe(traits.slugsFollowTitles ? 0.4 : CORRECTED, () => this.#correct(story))
     maybe(traits.withdrawn ?? WITHDRAWN, () => this.#withdraw(story))
+    if (traits.order === 'top list' && random.chance(0.6)) {
+      this.#after(random.between(0, gap), () => first.promote(story, Date.now()))
+    }
     if (traits.reissues) maybe(0.3, () => first.reissue(story, Date.now()))
     if (traits.twins && random.chance(0.3)) {
       this.#after(random.pick([0, 2]) * random.between(0, gap), () => first.toggleTwin(story, Date.now()))

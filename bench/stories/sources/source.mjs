@@ -77,6 +77,15 @@ export class Source {
     this.#changed(now)
   }
 
+  /** Moves a story of a top list into its upper half. */
+  promote(story, now) {
+    const [listing] = this.#listingsOf(story)
+    if (!this.shown.includes(story)) return
+    this.#listings.splice(this.#listings.indexOf(listing), 1)
+    this.#listings.splice(this.random.whole(0, this.#depth >> 1), 0, listing)
+    this.#changed(now)
+  }
+
   /** Lists the story a second time under another guid, or takes that second entry away. */
   toggleTwin(story, now) {
     const [first, second] = this.#listingsOf(story)
