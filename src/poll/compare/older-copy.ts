@@ -39,7 +39,7 @@ export function judgeCopy(change: Change, stamps: Stamps, now: number): { believ
   const believed = { ...habits, ...stamps, copy, copies: seenAt < 0 ? [...copies, copy].slice(-MOST_COPIES) : copies }
 
   if (!looksOlder && !isStampedOlder) {
-    const isBack = habits.behind?.believed ? seenAt >= 0 : window[0]?.stays
+    const isBack = habits.behind && (habits.behind.believed ? seenAt >= 0 : window[0]?.stays)
     return { believed: true, habits: { ...(isBack ? caughtUp(believed, now) : believed), behind: undefined } }
   }
   const run = habits.behind?.believed === false ? habits.behind : { since: now, fetches: 0 }
