@@ -21,7 +21,8 @@ export function isSameStory(a: Identity, b: Identity, isRepeated: (name: Naming)
   if (isOwnPage && (sameWords || file !== 'different')) return true
   if (guid === 'same' && !isRepeated('guid')) {
     if (WORLDWIDE_GUID.test(a.guid ?? '') && (date === 'same' || title === 'related' || sameWords)) return true
-    if (sameWords && (date === 'same' || (!isOtherEdition && (isOneSite || date !== 'far')))) return true
+    const mayBeOneStory = !isOtherEdition && (isOneSite || date !== 'far') && !isRepeated('title')
+    if (agrees(title) && (date === 'same' || mayBeOneStory)) return true
   }
   if (file === 'same' && sameWords && !isRepeated('file')) return true
   if (!isOneSite || link === 'renumbered') return false

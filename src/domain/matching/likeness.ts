@@ -10,12 +10,14 @@ export interface Likeness {
   title: 'same' | 'similar' | 'related' | 'renumbered' | 'different' | 'unknown'
   /** `near` is as far as an update moves a date. `far` is as far as the next edition does. */
   date: 'same' | 'near' | 'far' | 'unknown'
-  text: 'same' | 'similar' | 'related' | 'different' | 'unknown'
+  /** `similar` was added to, or has a word or two changed. `reworded` still shares most of its words. */
+  text: 'same' | 'similar' | 'reworded' | 'related' | 'different' | 'unknown'
   /** `resized` is the same address with another size. */
   file: 'same' | 'resized' | 'different' | 'unknown'
 }
 
 const NEAR = 6 * 3_600_000
+const SIMILAR_TEXT = 0.9
 const SIMILAR = 0.6
 const RELATED = 0.3
 /** Longer numbers are time stamps or signatures, and do not count a series. */
@@ -103,7 +105,8 @@ function compareTexts(a: string | null, b: string | null): Likeness['text'] {
   if (!a || !b) return 'unknown'
   if (a === b) return 'same'
   const shared = sharedWords(a, b)
-  return shared >= SIMILAR ? 'similar' : shared >= RELATED ? 'related' : 'different'
+  if (shared >= SIMILAR_TEXT) return 'similar'
+  return shared >= SIMILAR ? 'reworded' : shared >= RELATED ? 'related' : 'different'
 }
 
 /** A file's address may be signed, or led through a counter, so its name counts too. */

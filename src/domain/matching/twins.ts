@@ -4,7 +4,7 @@ import { SURE } from './match.js'
 import { groupBy, type IsRepeated, repeatedIn, VALUES } from './repeated-values.js'
 import { weigh } from './weigh.js'
 
-/** A title or file that more entries have belongs to a series, and not to one story. */
+/** A value that more entries have belongs to a series, and not to one story. */
 const MOST_LISTINGS = 4
 
 /**
@@ -30,7 +30,7 @@ export function twinsIn(
   if (mode !== 'auto') return twins
 
   const distinct = entries.filter((entry) => !twins.has(entry))
-  const groups = [...sharing(VALUES.title, distinct), ...sharing(VALUES.file, distinct)]
+  const groups = [VALUES.title, VALUES.link, VALUES.date, VALUES.file].flatMap((keyOf) => sharing(keyOf, distinct))
   if (groups.length === 0) return twins
   // Listings of one story share their title and date, and so count once towards a value being repeated.
   const stories = [...new Map(distinct.map((entry) => [`${entry.date} ${entry.title}`, entry])).values()]

@@ -14,7 +14,7 @@ const WEIGHTS: { [Field in keyof Likeness]: Record<Likeness[Field], number> } = 
   link: { same: 6, similar: 2, renumbered: -6, different: -3, unknown: 0 },
   title: { same: 6, similar: 2, related: -1, renumbered: -4, different: -4, unknown: 0 },
   date: { same: 7, near: -2, far: -8, unknown: 0 },
-  text: { same: 6, similar: 2, related: 0, different: -6, unknown: 0 },
+  text: { same: 6, similar: 2, reworded: 2, related: 0, different: -6, unknown: 0 },
   file: { same: 4, resized: 0, different: -7, unknown: 0 },
 }
 /** A guid that is the link is no second witness, so the two are weighed together. */
@@ -23,6 +23,9 @@ const PERMALINK: typeof WEIGHTS.link = { same: 8, similar: 2, renumbered: -8, di
 const SAME_ROUGH_DATE = 4
 /** A reissue has a new guid, link and date. The same file under the same words outweighs all three. */
 const REISSUE = 20
+/** A link with an id or a headline in it is no fixed page, and so stays one story however much is updated. */
+const ARTICLE = 4
+const ARTICLE_ADDRESS = /\d{3}|(-[^-/]{1,40}){3}/
 /** For agreeing in a value that many stories have. It only settles a tie. */
 const REPEATED = 1
 const DAY = 86_400_000
@@ -45,18 +48,27 @@ export function weigh(a: Identity, b: Identity, likeness: Likeness, { isRepeated
       ? unless('link', count(linkValue, PERMALINK[link]))
       : unless('guid', count('guid', WEIGHTS.guid[guid])) + unless('link', count(linkValue, WEIGHTS.link[link]))
   // Over the same text, another number in the headline is a corrected figure and not the next episode.
-  const isRecount = title === 'renumbered' && agrees(text) && !isRepeated('text', a)
+  const isRecount = title === 'renumbered' && WEIGHTS.text[text] > 0 && !isRepeated('text', a)
   const isRough = date === 'same' && a.date !== null && (a.date % DAY === 0 || a.date < EARLIEST_DATE)
   const isReissue = file === 'same' && agrees(title) && text !== 'different'
+  const isArticle = link === 'same' && guid !== 'different' && agrees(title) && namesArticle(a)
+  // Editions share their fixed phrases, so with a later date a partly new text counts as another.
+  const isLater = date === 'far' && !volatile.includes('date')
+  const isNewText = isLater && !isArticle && (text === 'reworded' || text === 'related')
   return (
     address +
+    (isArticle && !isRepeated('link', a) ? ARTICLE : 0) +
     count('title', WEIGHTS.title[isRecount ? 'related' : title]) +
     unless('date', count('date', isRough ? SAME_ROUGH_DATE : WEIGHTS.date[date])) +
-    count('text', WEIGHTS.text[text]) +
+    count('text', WEIGHTS.text[isNewText ? 'different' : text]) +
     count('file', isReissue ? REISSUE : WEIGHTS.file[file])
   )
 }
 
 function isPermalink(identity: Identity): boolean {
   return identity.guid !== null && /^https?:/.test(identity.guid) && linkKey(identity.guid) === identity.linkKey
+}
+
+function namesArticle({ linkKey: key }: Identity): boolean {
+  return ARTICLE_ADDRESS.test(key?.replace(/^[^/?#]*/, '') ?? '')
 }
