@@ -83,6 +83,7 @@ const TABLE = [
   ['an entry that surfaced long ago', { ...SURFACED, changedAt: 0 }, seen('proved-new'), {}, null],
   ['a dropped post in a feed that proves ranked', post('skipped'), seen('proved-new'), {}, null],
   ['an item that is back', post('withdrawn'), seen('returned'), {}, 'held came-back 10:35'],
+  ['an item that is back after scrolling off', post('withdrawn', { reason: { code: 'scrolled-off' } }), seen('returned'), AUTO, 'held on-hold 10:19'],
   ['an item that is back for review', post('withdrawn'), seen('returned', { verdict: REVIEW }), {}, 'review needs-review 10:35'],
   ['an item that is back and refused', post('withdrawn'), seen('returned', { verdict: FILTERED }), {}, 'filtered not-included 10:35'],
   ['an item that is back past max_age', post('withdrawn', { changedAt: at('08:00') }), seen('returned'), {}, 'skipped too-old 10:00'],

@@ -6,6 +6,8 @@ type Naming = 'guid' | 'linkKey' | 'slug' | 'title' | 'file'
 /** An address, a tag or a UUID. Any other guid, such as a row number, may be another site's too. */
 const WORLDWIDE_GUID = /^(https?:\/\/.+\/.|tag:)|[\da-f]{8}-?[\da-f]{4}-?[\da-f]{4}/i
 
+const LONG_TITLE = 25
+
 /**
  * Whether entries of two feeds are one story. Feeds give a story their own guids, titles and dates, so a difference
  * says little, and what counts is a value that names it. `isRepeated` says whether either feed gives a value to others.
@@ -29,8 +31,8 @@ export function isSameStory(a: Identity, b: Identity, isRepeated: (name: Naming)
   if (link === 'similar' && !isRepeated('slug')) {
     if (sameWords || (pathOf(ours) === pathOf(theirs) && date === 'same')) return true
   }
-  // The same headline on one site, with a link that differs by a parameter, or with the same time or text.
+  // The same headline on one site, if it is too long to recur, or with the same time, text or path.
   if (title !== 'same' || date === 'far' || isOtherEdition) return false
   if (isRepeated('title')) return date === 'same' && (link === 'same' || text === 'same')
-  return date === 'same' || text === 'same' || pathOf(ours) === pathOf(theirs)
+  return a.title.length >= LONG_TITLE || date === 'same' || text === 'same' || pathOf(ours) === pathOf(theirs)
 }

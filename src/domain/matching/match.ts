@@ -79,7 +79,9 @@ export function matchEntries(input: MatchInput): { matches: Map<Identity, Stored
   )
   if (doubtful.length > 0) {
     const placeWeight = weighPlaces(entries, window, matches)
-    for (const pair of doubtful) pair.weight += placeWeight(pair)
+    const isNamed = ({ entry, likeness }: Pair) =>
+      (['guid', 'link'] as const).some((field) => likeness[field] === 'same' && !isRepeated(field, entry))
+    for (const pair of doubtful) if (!isNamed(pair)) pair.weight += placeWeight(pair)
     heaviestFirst(1, doubtful).forEach(take)
   }
   return { matches, volatile }
@@ -116,8 +118,7 @@ function weighPlaces(entries: Identity[], window: StoredItem[], matches: Map<Ide
   const ofEntry = anchorsAhead(entries, (entry) => matches.get(entry))
   const ofItem = anchorsAhead(window, (item) => item)
 
-  return ({ entry, item, likeness: { guid, link, title, date, text, file } }: Pair): number => {
-    if (guid === 'same' || link === 'same') return 0
+  return ({ entry, item, likeness: { title, date, text, file } }: Pair): number => {
     if (!inWindow.has(item) || ofEntry.get(entry) !== ofItem.get(item)) return OUT_OF_PLACE
     const isAlike = agrees(title) && date !== 'far' && text !== 'different' && file !== 'different'
     return anchors.size > 0 && isAlike ? IN_PLACE : 0

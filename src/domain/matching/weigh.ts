@@ -26,6 +26,8 @@ const REISSUE = 20
 /** A link with an id or a headline in it is no fixed page, and so stays one story however much is updated. */
 const ARTICLE = 4
 const ARTICLE_ADDRESS = /\d{3}|(-[^-/]{1,40}){3}/
+/** Any other link that stays under a new guid and headline may be a page that always shows the latest story. */
+const FIXED_PAGE = 4
 /** For agreeing in a value that many stories have. It only settles a tie. */
 const REPEATED = 1
 const DAY = 86_400_000
@@ -43,14 +45,17 @@ export function weigh(a: Identity, b: Identity, likeness: Likeness, { isRepeated
   const unless = (field: Volatile, weight: number) => (volatile.includes(field) ? 0 : weight)
 
   const linkValue = link === 'similar' ? 'slug' : 'link'
+  const isFixedPage = link === 'same' && guid === 'different' && !agrees(title) && !namesArticle(a)
+  const linkWeight = isFixedPage ? FIXED_PAGE : WEIGHTS.link[link]
   const address =
     isPermalink(a) && isPermalink(b)
       ? unless('link', count(linkValue, PERMALINK[link]))
-      : unless('guid', count('guid', WEIGHTS.guid[guid])) + unless('link', count(linkValue, WEIGHTS.link[link]))
+      : unless('guid', count('guid', WEIGHTS.guid[guid])) + unless('link', count(linkValue, linkWeight))
   // Over the same text, another number in the headline is a corrected figure and not the next episode.
   const isRecount = title === 'renumbered' && WEIGHTS.text[text] > 0 && !isRepeated('text', a)
   const isRough = date === 'same' && a.date !== null && (a.date % DAY === 0 || a.date < EARLIEST_DATE)
-  const isReissue = file === 'same' && agrees(title) && text !== 'different'
+  const isRetitled = text === 'same' && title !== 'renumbered' && link !== 'same' && !isRepeated('text', a)
+  const isReissue = file === 'same' && (agrees(title) ? text !== 'different' : isRetitled)
   const isArticle = link === 'same' && guid !== 'different' && agrees(title) && namesArticle(a)
   // Editions share their fixed phrases, so with a later date a partly new text counts as another.
   const isLater = date === 'far' && !volatile.includes('date')

@@ -62,6 +62,11 @@ export const FEED_RULES: Rules<FeedEvent> = {
     change(post, event, options, now) {
       if (isTooOld(post.changedAt, event, options)) return TOO_OLD
       const change = holdAgain(post, event, options, now)
+      // A story that only dropped out of sight, as from a top list, was never taken back, so its hold went on.
+      if (post.reason.code === 'scrolled-off' && options.scrolled_off === 'auto') {
+        const { publishAt } = dueAfter(Math.max(post.detectedAt + options.hold, event.pollStartedAt), options)
+        return { ...change, detectedAt: post.detectedAt, publishAt }
+      }
       return change.reason?.code === 'on-hold' ? { ...change, reason: { code: 'came-back' } } : change
     },
   },
