@@ -5,12 +5,13 @@ import { Chat } from './telegram/chat.js'
 import * as editing from './telegram/editing.js'
 import { Files } from './telegram/files.js'
 import * as people from './telegram/people.js'
-import { badRequest, Refusal } from './telegram/refusal.js'
+import { BOT_REFUSALS, badRequest, Refusal } from './telegram/refusal.js'
 import { readRequest } from './telegram/request.js'
 import * as sending from './telegram/sending.js'
 import { Updates } from './telegram/updates.js'
 
 export { faults } from './telegram/faults.js'
+export { CHAT_REFUSALS } from './telegram/refusal.js'
 
 const METHODS = new Map(
   Object.entries({ ...botMethods, ...editing, ...sending }).map(([name, method]) => [name.toLowerCase(), method]),
@@ -28,6 +29,12 @@ class BotApi {
   menus = []
   presses = []
   webhook = ''
+  /** 'logged out' or 'frozen', while Telegram refuses the bot itself. A frozen bot can still read. */
+  standing = undefined
+  /** The methods that an older server lacks. */
+  missingMethods = []
+  /** A self-hosted server has no /file/ route. With a `folder`, as with --local, getFile gives a path in that. */
+  selfHosted = undefined
   files = new Files()
   updates = new Updates()
   #chats = new Map()
@@ -38,6 +45,8 @@ class BotApi {
   constructor({ token = '4242424242:stand-in-token-for-the-tests-0123456' } = {}) {
     this.token = token
     this.bot = { id: Number.parseInt(token, 10), is_bot: true, first_name: 'Feedgate', username: 'feedgate_test_bot' }
+    /** While on, a bot that does not administer a group gets only its commands, and replies to itself. */
+    this.privacyMode = true
     this.admin = this.addUser({ id: 111 })
     this.channel = this.addChannel({ username: 'news', admins: [111] })
   }
@@ -125,7 +134,7 @@ class BotApi {
     const [, isDownload, token, method] = /^(\/file)?\/bot([^/]*)\/(.*)$/.exec(url.pathname) ?? []
     if (token === undefined) return writeAnswer(response, new Refusal(404, 'Not Found'))
     if (isDownload) {
-      const bytes = token === this.token && this.files.download(method)
+      const bytes = token === this.token && !this.selfHosted && this.files.download(method)
       return bytes ? response.end(bytes) : writeAnswer(response, new Refusal(404, 'Not Found'))
     }
 
@@ -151,7 +160,8 @@ class BotApi {
     if (!/^\d+:./.test(token)) return new Refusal(401, 'Unauthorized: invalid token specified')
     if (token !== this.token) return new Refusal(401, 'Unauthorized')
     const run = METHODS.get(method.toLowerCase())
-    if (!run) return new Refusal(404, 'Not Found: method not found')
+    if (!run || this.missingMethods.includes(method)) return new Refusal(404, 'Not Found: method not found')
+    if (this.standing && !(this.standing === 'frozen' && method.startsWith('get'))) return BOT_REFUSALS[this.standing]()
     try {
       return await run(this, params, uploads, hungUp)
     } catch (error) {

@@ -1,3 +1,6 @@
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
 import { Api, HttpError, InlineKeyboard, InputFile } from 'grammy'
 import { expect, onTestFinished, test } from 'vitest'
 import { faults, startBotApi } from './bot-api.js'
@@ -105,4 +108,47 @@ test('faults decide whether a post lands and what the caller hears', async () =>
   await telegram.goOnline()
   await api.sendMessage('@news', 'back')
   expect(channel.texts).toEqual(['dropReply', 'landLate', 'back'])
+})
+
+test('refusals that concern the bot, the chat or the server have Telegram’s wording', async () => {
+  const { api, telegram, channel } = await connect()
+  const refusal = () =>
+    api.sendMessage('@news', 'x').catch(({ error_code, description }) => `${error_code} ${description}`)
+  channel.refusal = 'USER_BANNED_IN_CHANNEL'
+  expect(await refusal()).toBe('400 Bad Request: USER_BANNED_IN_CHANNEL')
+  telegram.standing = 'frozen'
+  expect(await refusal()).toBe('400 Bad Request: FROZEN_METHOD_INVALID')
+  await api.getMe()
+  telegram.standing = 'logged out'
+  await expect(api.getMe()).rejects.toMatchObject({ error_code: 400, description: 'Logged out' })
+  telegram.missingMethods = ['sendMessage']
+  expect(await refusal()).toBe('404 Not Found: method not found')
+})
+
+test('after a failed look-up, deleteMessages says true and deletes nothing', async () => {
+  const { api, telegram, channel } = await connect()
+  const { message_id: id } = await api.sendMessage('@news', 'x')
+  telegram.inject(/^delete/, faults.failedLookUp(3), { times: 2 })
+  expect(await api.deleteMessages('@news', [id])).toBe(true)
+  await expect(api.deleteMessage('@news', id)).rejects.toMatchObject({ error_code: 429 })
+  expect(channel.texts).toEqual(['x'])
+})
+
+test('in privacy mode, a bot that does not administer a group gets only its commands', async () => {
+  const { api, telegram } = await connect()
+  const chat = telegram.addSupergroup({ status: 'member' })
+  for (const text of ['Hello', '/list']) telegram.say(text, { chat })
+  expect((await api.getUpdates()).map(({ message }) => message.text)).toEqual(['/list'])
+})
+
+test('a self-hosted server serves no files, and a local one gives a path on its disk', async () => {
+  const { api, telegram } = await connect()
+  const { file_id } = telegram.upload('feeds.opml', '<opml/>').document
+  telegram.selfHosted = {}
+  const { file_path } = await api.getFile(file_id)
+  expect((await fetch(`${telegram.url}/file/bot${telegram.token}/${file_path}`)).status).toBe(404)
+  const folder = mkdtempSync(join(tmpdir(), 'bot-api-'))
+  onTestFinished(() => rmSync(folder, { recursive: true }))
+  telegram.selfHosted = { folder }
+  expect(readFileSync((await api.getFile(file_id)).file_path, 'utf8')).toBe('<opml/>')
 })

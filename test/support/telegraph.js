@@ -22,6 +22,11 @@ class Telegraph {
   pages = []
   /** While set, every call gets this HTTP status (a number) or this error (a string, such as `FLOOD_WAIT_7`). */
   outage = undefined
+  /** Errors for the next calls, one each. */
+  nextErrors = []
+  /** The method of every call. */
+  calls = []
+  #owners = new Map()
 
   async start() {
     const server = await serveLoopback((request, response) =>
@@ -34,22 +39,25 @@ class Telegraph {
 
   async #answer(request, response) {
     const fields = Object.fromEntries(new URLSearchParams(await text(request)))
+    this.calls.push(request.url.slice(1))
     if (typeof this.outage === 'number') return response.writeHead(this.outage).end('Unavailable')
-    const result = this.outage ?? this.#call(request.url, fields)
+    const result = this.outage ?? this.nextErrors.shift() ?? this.#call(request.url, fields)
     const body = typeof result === 'string' ? { ok: false, error: result } : { ok: true, result }
     response.writeHead(200, { 'content-type': 'application/json' }).end(JSON.stringify(body))
   }
 
   #call(path, fields) {
-    if (path === '/createPage') return this.#createPage(fields)
+    if (path === '/createPage' || path === '/editPage') return this.#writePage(fields, path === '/editPage')
     if (path !== '/createAccount') return 'UNKNOWN_METHOD'
     if (!fields.short_name) return 'SHORT_NAME_REQUIRED'
     this.accounts.push(`telegraph-token-${this.accounts.length + 1}`)
     return { short_name: fields.short_name, access_token: this.accounts.at(-1) }
   }
 
-  #createPage({ access_token, title = '', author_name = '', author_url = '', content = '[]' }) {
+  #writePage({ access_token, path: edited, title = '', author_name = '', author_url = '', content = '[]' }, isEdit) {
     if (!this.accounts.includes(access_token)) return 'ACCESS_TOKEN_INVALID'
+    if (isEdit && !this.#owners.has(edited)) return 'PAGE_NOT_FOUND'
+    if (isEdit && this.#owners.get(edited) !== access_token) return 'PAGE_ACCESS_DENIED'
     if (title.trim() === '') return 'TITLE_REQUIRED'
     if (title.length > 256) return 'TITLE_TOO_LONG'
     if (author_name.length > 128) return 'AUTHOR_NAME_TOO_LONG'
@@ -58,9 +66,11 @@ class Telegraph {
     const nodes = JSON.parse(content)
     if (!Array.isArray(nodes) || !nodes.every(isNode)) return 'CONTENT_FORMAT_INVALID'
     if (nodes.length === 0) return 'CONTENT_REQUIRED'
-    const path = `page-${this.pages.length + 1}`
+    const path = isEdit ? edited : `page-${this.pages.length + 1}`
     const url = `https://telegraph.example/${path}`
-    this.pages.push({ url, title, author_name, author_url, content: nodes })
+    const index = isEdit ? this.pages.findIndex((page) => page.url === url) : this.pages.length
+    this.pages[index] = { url, title, author_name, author_url, content: nodes }
+    this.#owners.set(path, access_token)
     return { path, url, title }
   }
 }

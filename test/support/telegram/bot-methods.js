@@ -1,8 +1,8 @@
 // The methods about the bot itself: who and where it is, its updates, commands and callbacks.
 import { badRequest, Refusal } from './refusal.js'
 
-export const getMe = (api) => api.bot
-export const getFile = (api, { file_id }) => api.files.getFile(file_id)
+export const getMe = (api) => ({ ...api.bot, can_read_all_group_messages: !api.privacyMode })
+export const getFile = (api, { file_id }) => api.files.getFile(file_id, api.selfHosted?.folder)
 export const getWebhookInfo = (api) => ({ url: api.webhook, pending_update_count: api.updates.pending.length })
 
 export function deleteWebhook(api, { drop_pending_updates }) {

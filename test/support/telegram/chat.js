@@ -22,6 +22,8 @@ export class Chat {
   canPost = true
   /** In a group, what the bot may not send: 'photos', 'videos', 'music', 'documents'. */
   restricted = []
+  /** While set, every send gets a 400 with this wording, such as one of CHAT_REFUSALS. */
+  refusal = undefined
   canEditOthers = false
   canDeleteOthers = false
   protectedContent = false
@@ -53,6 +55,7 @@ export class Chat {
 
   restore() {
     this.canPost = true
+    this.refusal = undefined
     this.status = 'administrator'
   }
 
@@ -103,6 +106,7 @@ export class Chat {
     if (!this.canPost || this.restricted.includes(kind)) {
       throw badRequest(`not enough rights to send ${kind} to the chat`)
     }
+    if (this.refusal) throw badRequest(this.refusal)
     if (inTopic && this.closedTopics.includes(Number(topic))) throw badRequest('TOPIC_CLOSED')
     return inTopic ? { message_thread_id: Number(topic), is_topic_message: true } : {}
   }

@@ -20,6 +20,9 @@ export const faults = {
       if (landed) await act()
       reply(new Refusal(500, 'Internal Server Error: restart'))
     },
+  /** The server cannot look up the messages to delete. deleteMessage says so; deleteMessages answers true. */
+  failedLookUp: (seconds) => (exchange) =>
+    exchange.call.method === 'deleteMessages' ? exchange.reply(true) : faults.flood(seconds)(exchange),
   /** A proxy's HTML error page. */
   badGateway:
     ({ landed = false } = {}) =>

@@ -1,3 +1,5 @@
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { badRequest, Refusal } from './refusal.js'
 
 const MAX_PHOTO_BYTES = 10 * 2 ** 20
@@ -45,13 +47,14 @@ export class Files {
     throw badRequest(`failed to send message #${albumPosition} with the error message "${cause}"`)
   }
 
-  getFile(id) {
+  getFile(id, folder) {
     if (!id) throw badRequest('file_id not specified')
     const file = this.#stored.get(id)
     if (!file) throw badRequest('invalid file_id')
     if (!file.bytes) throw badRequest('wrong file_id or the file is temporarily unavailable')
     if (file.bytes.length > MAX_DOWNLOAD_BYTES) throw badRequest('file is too big')
-    return { ...identify(file), file_path: `documents/${id}` }
+    if (folder) writeFileSync(join(folder, id), file.bytes)
+    return { ...identify(file), file_path: folder ? join(folder, id) : `documents/${id}` }
   }
 
   download(path) {

@@ -31,6 +31,8 @@ function post(
     ...content,
     ...rest,
   })
+  const isHidden = api.privacyMode && chat.type.endsWith('group') && chat.status !== 'administrator'
+  if (isHidden && !message.text?.startsWith('/') && !replyTo?.own) return message
   api.updates.push(chat.type === 'channel' ? 'channel_post' : 'message', toWire(message))
   return message
 }
