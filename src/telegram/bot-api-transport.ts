@@ -2,14 +2,15 @@ import { type Api, InputFile } from 'grammy'
 import type { InputMediaAudio, InputMediaDocument, InputMediaPhoto, InputMediaVideo } from 'grammy/types'
 import type { Message } from '../domain/message.js'
 import type { Media } from '../feed/item.js'
-import { forGrammy } from './api.js'
+import { forGrammy, READ_DEADLINE } from './api.js'
 import { failureOf } from './failure.js'
+import { isMessageGone } from './refusals.js'
 import type { Reply, Target, Transport, Upload } from './transport.js'
 
-const DEADLINE = { read: 5000, text: 30_000, media: 150_000 }
+const DEADLINE = { read: READ_DEADLINE, text: 30_000, media: 150_000 }
 /** The General topic is addressed by leaving the topic out. */
 const GENERAL_TOPIC = 1
-const MOST_DELETED_AT_ONCE = 100
+const MOST_UNDELETED_COPIES = 100
 const parse_mode = 'HTML'
 
 type Signal = ReturnType<typeof forGrammy>
@@ -48,17 +49,19 @@ export class TelegramTransport implements Transport {
     )
   }
 
-  delete(chatId: number, messageIds: number[]): Promise<Reply<unknown>> {
-    return this.#call(DEADLINE.text, (signal) => this.api.deleteMessages(chatId, messageIds, signal))
+  async delete(chatId: number, messageIds: number[]): Promise<Reply<unknown>> {
+    for (const messageId of messageIds) {
+      const reply = await this.#deleteOne(chatId, messageId, DEADLINE.text)
+      if (reply.kind !== 'ok') return reply
+    }
+    return { kind: 'ok', value: true }
   }
 
   async peek(chatId: number, messageId: number, copyChat: string): Promise<Reply<string | null>> {
     const reply = await this.#call(DEADLINE.read, (signal) =>
       this.api.forwardMessage(copyChat, chatId, messageId, { disable_notification: true }, signal),
     )
-    if (reply.kind === 'refused' && /message to forward not found|message_id_invalid/i.test(reply.error)) {
-      return { kind: 'ok', value: null }
-    }
+    if (reply.kind === 'refused' && isMessageGone(reply.error)) return { kind: 'ok', value: null }
     if (reply.kind !== 'ok') return reply
     const copy = reply.value
     await this.#deleteCopy(copyChat, copy.message_id)
@@ -70,11 +73,20 @@ export class TelegramTransport implements Transport {
   }
 
   async #deleteCopy(chat: string, messageId: number): Promise<void> {
-    const ids = [...(this.#undeletedCopies.get(chat) ?? []), messageId].slice(-MOST_DELETED_AT_ONCE)
+    const ids = [...(this.#undeletedCopies.get(chat) ?? []), messageId].slice(-MOST_UNDELETED_COPIES)
     this.#undeletedCopies.delete(chat)
-    const reply = await this.#call(DEADLINE.read, (signal) => this.api.deleteMessages(chat, ids, signal))
-    if (reply.kind !== 'ok' && reply.kind !== 'refused')
-      this.#undeletedCopies.set(chat, [...(this.#undeletedCopies.get(chat) ?? []), ...ids])
+    for (const [index, id] of ids.entries()) {
+      const { kind } = await this.#deleteOne(chat, id, DEADLINE.read)
+      if (kind === 'ok' || kind === 'refused') continue
+      this.#undeletedCopies.set(chat, [...(this.#undeletedCopies.get(chat) ?? []), ...ids.slice(index)])
+      return
+    }
+  }
+
+  /** Not `deleteMessages`, which answers true also when it could not look the messages up, and deleted none. */
+  async #deleteOne(chat: number | string, messageId: number, deadline: number): Promise<Reply<unknown>> {
+    const reply = await this.#call(deadline, (signal) => this.api.deleteMessage(chat, messageId, signal))
+    return reply.kind === 'refused' && isMessageGone(reply.error) ? { kind: 'ok', value: true } : reply
   }
 
   #send(target: Target, message: Message, uploads: Upload[] | undefined, signal: Signal) {

@@ -29,6 +29,7 @@ export interface Transport {
   /** `uploads` stand in for the message's media, one for one. Gives the ids of the messages made. */
   send(target: Target, message: Message, uploads?: Upload[]): Promise<Reply<number[]>>
   edit(target: Target, messageId: number, message: Message): Promise<Reply<unknown>>
+  /** Deletes them in order, up to the first failure. A message that is already gone counts as deleted. */
   delete(chatId: number, messageIds: number[]): Promise<Reply<unknown>>
   /** The text of a message, read from a silent copy in `copyChat`. Null if there is no such message. */
   peek(chatId: number, messageId: number, copyChat: string): Promise<Reply<string | null>>

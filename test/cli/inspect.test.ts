@@ -91,6 +91,29 @@ describe.concurrent('feedgate check', () => {
     expect(stdout).toMatch(/FAIL {2}feed .*gone.xml: .*404/)
   })
 
+  test.for([
+    ['member', true, /warn {2}admin chat: .*privacy mode.*\/setprivacy/],
+    ['member', false, /ok {4}admin chat/],
+    ['administrator', true, /ok {4}admin chat/],
+  ])(
+    'judges an admin group where the bot is %s and privacy mode is %s',
+    async ([status, privacyMode, line], context) => {
+      const { telegram, service, cli } = await open(context.onTestFinished)
+      telegram.privacyMode = privacyMode
+      service.configure({ telegram: { admins: [111], admin_chat: telegram.addSupergroup({ status }).id } })
+      context.expect(await cli(['check'])).toMatchObject({ code: 0, stdout: context.expect.stringMatching(line) })
+    },
+  )
+
+  test('says so when Telegram refuses the bot itself', async ({ expect, onTestFinished }) => {
+    const { telegram, cli } = await open(onTestFinished)
+    telegram.standing = 'logged out'
+    expect(await cli(['check'])).toMatchObject({
+      code: 1,
+      stdout: expect.stringMatching(/Logged out.*another Bot API/),
+    })
+  })
+
   test('exits 2 for a bad token, and still tries the feeds', async ({ expect, onTestFinished }) => {
     const { feed, cli } = await open(onTestFinished, { telegram: { token: '123456:wrong-and-secret' } })
     feed.publish('A')

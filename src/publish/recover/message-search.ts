@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Clock } from '../../domain/clock.js'
 import type { Doubt } from '../../domain/delivery.js'
+import { concernsBot } from '../../telegram/refusals.js'
 import type { Failure, Transport } from '../../telegram/transport.js'
 
 export interface MessageSearchParts {
@@ -15,8 +16,9 @@ export type SearchResult = { kind: 'found'; messageId: number } | { kind: 'absen
 
 /** How long after the send to look, since it may land late. */
 const LOOK_AFTER = [1000, 3500, 8000]
-/** Bounded, because the chat's queue waits for the search. */
-const LONGEST_SEARCH = 13_000
+/** Bounded, because the chat's queue waits for the search. The time that Telegram takes to answer is added to it. */
+const SEARCH_TIME = 13_000
+const LONGEST_SEARCH = 90_000
 /** Deleted messages leave gaps in the ids. */
 const WIDEST_GAP = 4
 const MOST_COPIES = 20
@@ -27,12 +29,13 @@ const REPEAT_RETRY_BUDGET = 1000
 const MOST_READ_BACK = 100
 const STOPPING: Failure = { kind: 'unreachable', error: 'feedgate is stopping' }
 
-export const isTemporary = ({ kind }: Failure): boolean =>
-  kind === 'flood' || kind === 'doubtful' || kind === 'unreachable'
+export const isTemporary = ({ kind, error }: Failure): boolean =>
+  kind === 'flood' || kind === 'doubtful' || kind === 'unreachable' || concernsBot(error)
 
 /** Looks for a message in a chat, by reading silent copies of the ids where it would be. */
 export class MessageSearch {
-  readonly #deadline: number
+  #deadline: number
+  readonly #latestDeadline: number
   #copies = 0
   /** How much longer it may wait between retries. */
   #retryBudget = Infinity
@@ -44,7 +47,8 @@ export class MessageSearch {
     private readonly copyChat: string,
     private readonly parts: MessageSearchParts,
   ) {
-    this.#deadline = parts.clock.elapsed() + LONGEST_SEARCH
+    this.#deadline = parts.clock.elapsed() + SEARCH_TIME
+    this.#latestDeadline = parts.clock.elapsed() + LONGEST_SEARCH
   }
 
   /** Looks for a send that was made `age` ago. `cannot-tell` means that nothing can be said. */
@@ -54,12 +58,14 @@ export class MessageSearch {
     let last = after ?? 0
     for (const wait of waits.length > 0 ? waits : [0]) {
       await this.#sleep(sentAt + wait - this.parts.clock.elapsed())
+      const isLastLook = this.parts.clock.elapsed() - sentAt >= Math.max(...LOOK_AFTER)
       for (let id = last + 1; id <= last + WIDEST_GAP; id++) {
         const seen = await this.#read(id)
         if (seen === 'cannot-tell') return { kind: 'cannot-tell' }
         if (seen !== null && sameText(seen.text, text)) return { kind: 'found', messageId: id }
         if (seen !== null) last = id
       }
+      if (isLastLook) break
     }
     // A bot that cannot see the chat also gets "not found", so a known message must be readable for that to count.
     const control = last > (after ?? 0) || (after !== null && (await this.#read(after, true)))
@@ -96,9 +102,11 @@ export class MessageSearch {
     const { transport, clock, stopping, isTaken } = this.parts
     if (!evenIfTaken && isTaken(id)) return { text: null }
     while (clock.elapsed() < this.#deadline && this.#copies < MOST_COPIES && !stopping.aborted) {
+      const askedAt = clock.elapsed()
       const reply = await transport.peek(this.chatId, id, this.copyChat)
       this.#failure = undefined
       if (reply.kind === 'ok') {
+        this.#deadline = Math.min(this.#deadline + clock.elapsed() - askedAt, this.#latestDeadline)
         if (reply.value === null) return null
         this.#copies++
         return { text: reply.value }

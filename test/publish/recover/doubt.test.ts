@@ -130,7 +130,7 @@ describe.concurrent('a send that was given up on', () => {
     const rig = await (await createRig({ telegram: { admins: [111] } }, { finished: onTestFinished })).start()
     rig.publish('A')
     rig.telegram.inject('sendMessage', faults.dropReply())
-    rig.telegram.inject('deleteMessages', faults.flood(30), { chat: '@news' })
+    rig.telegram.inject(/^delete/, faults.failedLookUp(30), { chat: '@news' })
     await rig.pass('1m', '10m')
     expect(rig.headlines()).toEqual(['A', 'A'])
     await rig.pass('1m')
@@ -204,6 +204,25 @@ describe.concurrent('a send that was given up on', () => {
     await rig.pass('1m', '10m')
     expect(rig.headlines()).toEqual(['A', 'B', 'C'])
   })
+})
+
+test('a doubtful send is found although Telegram sits out a flood wait at each read', async ({
+  expect,
+  onTestFinished,
+}) => {
+  const rig = await withFault(faults.dropReply(), onTestFinished, { admins: [111], on_unknown: 'ask' }, (rig) => {
+    for (const text of ['One', 'Two', 'Three']) rig.channel.addHumanPost(text)
+    const { elapsed } = rig.clock
+    let waited = 0
+    rig.clock.elapsed = () => elapsed() + waited
+    const slowly = async ({ act, reply }) => {
+      waited += 8000
+      reply(await act())
+    }
+    rig.telegram.inject('forwardMessage', slowly, { times: Infinity })
+  })
+  expect(rig.fate('B')).toBe('sent: found')
+  expect(rig.headlines()).toEqual(['A', 'B', 'C'])
 })
 
 test('a copy that could not be deleted goes with the next one', async ({ expect, onTestFinished }) => {
