@@ -6,6 +6,8 @@ export interface Part extends Message {
   ids?: number[]
   /** The message shows `html` marked as withdrawn. */
   marked?: boolean
+  /** The part as it was rendered, while a simpler form of it is being tried. */
+  original?: Message
 }
 
 export const isDelivered = (part: Part): boolean => part.ids !== undefined
@@ -15,9 +17,10 @@ export const slotOf = (message: Message): 'text' | 'caption' => (message.media.l
 /** How the next part is tried. Each refusal leads to the next form. */
 export type Form = 'linked' | 'uploaded' | 'text' | 'plain'
 
-export function simplerForm(form: Form, message: Message): Form | null {
-  if (form === 'plain') return null
-  if (message.media.length === 0) return 'plain'
+export function formAfterRefusal({ form, parts }: { form: Form; parts: Part[] }): Form | null {
+  const next = parts.find((part) => !isDelivered(part))
+  if (!next || form === 'plain') return null
+  if (next.media.length === 0) return 'plain'
   return form === 'linked' ? 'uploaded' : 'text'
 }
 
@@ -39,7 +42,27 @@ export interface RenderedVersion {
   shortLink: string | null
   /** The body came from the article's page. */
   fullText: boolean
-  telegraph: { url: string; hash: string } | null
+  telegraph: PublishedPage | null
+}
+
+/** A Telegraph page, with a hash of what it shows. */
+export interface PublishedPage {
+  url: string
+  hash: string
+}
+
+/** In place of a page's hash: it was blanked, or a request to blank it was made and not confirmed. */
+export const BLANK_PAGE = 'blank'
+export const MAYBE_BLANK_PAGE = 'maybe blank'
+
+/** A chat's refusals whose wording does not tell whether the post or the chat is at fault. The lists hold post ids. */
+export interface RefusalRecord {
+  /** Failed since the chat last took a message. */
+  failed: number[]
+  /** Set while the chat is taken to be at fault. */
+  pause: { error: string; rounds: number } | null
+  /** Waited through a pause that a later post ended, so another refusal is their own fault. */
+  overtaken: number[]
 }
 
 /** A send that may have landed. */

@@ -13,7 +13,7 @@ import type { TelegraphPages } from './telegraph-pages.js'
 
 /** What an item is prepared for, and with which settings. */
 export type Job = {
-  subscription: Pick<Subscription, 'url' | 'options'>
+  subscription: Pick<Subscription, 'url' | 'options'> & { id?: number }
   rendering: Omit<Rendering, 'sources'>
   /** The article that was last fetched for the item, if one was. */
   lastArticle?: string | null

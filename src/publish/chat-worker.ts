@@ -8,6 +8,7 @@ import { ChatQueue } from './queue/chat-queue.js'
 import { AT_ONCE, earliest, type Wait } from './queue/wait.js'
 import { Reviser, type ReviserParts } from './revise/reviser.js'
 import { type Draft, Drafter, type DrafterParts } from './send/drafter.js'
+import { RefusalStreak } from './send/refusal-streak.js'
 import { nextPart } from './send/send-journal.js'
 import { Sender, type SenderParts } from './send/sender.js'
 
@@ -34,6 +35,7 @@ export class ChatWorker {
   readonly backoff: ChatBackoff
   readonly queue: ChatQueue
   readonly #drafter: Drafter
+  readonly #refusals: RefusalStreak
   readonly #sender: Sender
   readonly #reviser: Reviser
   #running: Promise<void> | undefined
@@ -53,7 +55,8 @@ export class ChatWorker {
     this.backoff = new ChatBackoff(chat, parts)
     this.queue = new ChatQueue(chat, this.backoff, parts)
     this.#drafter = new Drafter(parts)
-    this.#sender = new Sender(Number(chat), this.backoff, parts)
+    this.#refusals = new RefusalStreak(chat, this.backoff, parts)
+    this.#sender = new Sender(Number(chat), this.backoff, this.#refusals, parts)
     this.#reviser = new Reviser(this.backoff, parts)
   }
 
@@ -107,6 +110,7 @@ export class ChatWorker {
     const closed = this.backoff.closed()
     const doubtful = isName ? undefined : store.deliveries.doubtful(names)
     if (closed) {
+      this.#refusals.interrupted()
       const error = chats.get(this.chat).pausedFor
       if (error !== null) this.queue.reportAllBlocked({ code: 'chat-paused', error })
       return closed
@@ -120,8 +124,12 @@ export class ChatWorker {
     if (givenUp) return this.#sender.searchAgain(givenUp).then(() => AT_ONCE)
     const followUp = await this.#followUp(names)
     if (followUp === AT_ONCE) return AT_ONCE
-    const choice = this.queue.choose()
-    return choice.kind === 'post' ? this.#post(choice.postId, choice.subscription) : earliest(choice, followUp)
+    const { trial } = this.#refusals
+    const choice = this.queue.choose(trial)
+    if (choice.kind === 'post') return this.#post(choice.postId, choice.subscription)
+    if (!trial || choice.isQueued) return earliest(choice, followUp)
+    this.#refusals.endRound()
+    return AT_ONCE
   }
 
   async #resolve(): Promise<Wait> {

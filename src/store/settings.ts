@@ -1,4 +1,5 @@
 import { eq } from 'drizzle-orm'
+import type { PublishedPage, RefusalRecord } from '../domain/delivery.js'
 import { settings } from './schema.js'
 import type { Db } from './sqlite/statements.js'
 
@@ -9,6 +10,10 @@ interface Settings {
   /** `account` is a hash of the shortener's settings, so that a new key is tried at once. */
   shortenerPause: { account: string; until: number }
   telegraphToken: string
+  /** The latest pages. `key` stands for the subscription, the story and its text. */
+  telegraphPages: { key: string; page: PublishedPage }[]
+  /** By chat id. */
+  refusals: Record<string, RefusalRecord>
   /** What the bot's latest "Subscribe" buttons stand for, since an address does not fit in a button. */
   offers: { id: string; urls: string[]; chat: string; topic: number | null }[]
   /** The admins who were given the command menu, each with the chat that shows it. */

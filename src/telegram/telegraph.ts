@@ -1,3 +1,4 @@
+import { unescape as unescapeUrl } from 'node:querystring'
 import { messageOf, UserError } from '../errors.js'
 import type { HttpClient } from '../http/client.js'
 import { asLink, asObject, type JsonObject, jsonObject, quoted } from '../http/json.js'
@@ -11,9 +12,18 @@ export interface TelegraphPage {
 
 /** Telegraph answered, and said no. `code` is its name for the reason, such as ACCESS_TOKEN_INVALID. */
 export class TelegraphRefusal extends UserError {
+  /** How long a flood wait lasts, and null for any other refusal. */
+  readonly retryAfter: number | null
+
   constructor(readonly code: string) {
     const wait = /^FLOOD_WAIT_(\d+)$/.exec(code)?.[1]
     super(wait ? `Telegraph takes no more pages for ${wait} s.` : `Telegraph refused the request (${code}).`)
+    this.retryAfter = wait ? Number(wait) * 1000 : null
+  }
+
+  /** This account cannot edit the page, now or later. */
+  get deniesAccess(): boolean {
+    return /ACCESS|NOT_FOUND|PATH/.test(this.code)
   }
 }
 
@@ -31,28 +41,45 @@ export async function createTelegraphAccount(http: HttpClient, apiRoot: string):
   return token
 }
 
-/** Returns the page's address. A title or author past Telegraph's limits is cut, since that need not cost the page. */
+/** Returns the page's address. */
 export async function createTelegraphPage(
   http: HttpClient,
   apiRoot: string,
   token: string,
   page: TelegraphPage,
 ): Promise<string> {
+  const { url } = await call(http, apiRoot, 'createPage', { access_token: token, ...fieldsOf(page) })
+  const link = asLink(url)
+  if (!link) throw new UserError('Telegraph’s answer holds no address for the page.')
+  return link
+}
+
+/** Replaces all that the page at `url` shows. Only the account that made it may. */
+export async function editTelegraphPage(
+  http: HttpClient,
+  apiRoot: string,
+  token: string,
+  url: string,
+  page: TelegraphPage,
+): Promise<void> {
+  const path = unescapeUrl(url.slice(url.lastIndexOf('/') + 1))
+  const noAuthor = { author_name: '', author_url: '' }
+  await call(http, apiRoot, 'editPage', { access_token: token, path, ...noAuthor, ...fieldsOf(page) })
+}
+
+/** A title or author past Telegraph's limits is cut, since that need not cost the page. */
+function fieldsOf(page: TelegraphPage): Record<string, string> {
   const content = JSON.stringify(page.content)
   if (Buffer.byteLength(content) > LARGEST_CONTENT) {
     throw new UserError('The article is larger than the 64 kB that a Telegraph page holds.')
   }
   const authorUrl = asLink(page.author_url)
-  const { url } = await call(http, apiRoot, 'createPage', {
-    access_token: token,
+  return {
     title: cut(page.title, LONGEST_TITLE) || '…',
     content,
     ...(page.author_name && { author_name: cut(page.author_name, LONGEST_AUTHOR) }),
     ...(authorUrl && authorUrl.length <= LONGEST_AUTHOR_URL && { author_url: authorUrl }),
-  })
-  const link = asLink(url)
-  if (!link) throw new UserError('Telegraph’s answer holds no address for the page.')
-  return link
+  }
 }
 
 async function call(

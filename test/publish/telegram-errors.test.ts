@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { faults } from '../support/bot-api.js'
+import { CHAT_REFUSALS, faults } from '../support/bot-api.js'
 import { createRig } from '../support/rig.js'
 
 async function due(titles, config = {}) {
@@ -47,6 +47,49 @@ test.each(['post', 'kicked', 'left'])('lost rights (%s) pause the chat, which re
   await rig.pass('5m')
   expect(rig.headlines()).toEqual(['A', 'B'])
   expect(rig.alerts).toEqual([])
+})
+
+test.each([
+  ...CHAT_REFUSALS.map((refusal) => [refusal, { refusal }, {}]),
+  ['a bot that is logged out', {}, { standing: 'logged out' }],
+  ['a frozen bot', {}, { standing: 'frozen' }],
+  ['a 404 for sendMessage', {}, { missingMethods: ['sendMessage'] }],
+])('%s pauses the chat at its first post', async (_, ofChat, ofBot) => {
+  const rig = await due(['A'])
+  Object.assign(rig.channel, ofChat)
+  Object.assign(rig.telegram, ofBot)
+  await rig.pass('10m', '1h')
+  expect([rig.fate('A'), rig.alerts]).toEqual(['held: chat-paused', ['chat-paused']])
+  rig.channel.restore()
+  Object.assign(rig.telegram, { standing: undefined, missingMethods: [] })
+  await rig.pass('5m')
+  expect([rig.headlines(), rig.alerts]).toEqual([['A'], []])
+})
+
+async function dueWithPicture(chat = () => '@news') {
+  const rig = await createRig((rig) => ({ defaults: { template: 'summary', chat: chat(rig) } }))
+  await rig.start()
+  rig.publish('A', { enclosure: { url: `${rig.site.url}/a.png`, type: 'image/png' } })
+  await rig.pass('1m')
+  return rig
+}
+
+test('a server that lacks one method is not taken for a bad token', async () => {
+  const rig = await dueWithPicture()
+  rig.telegram.missingMethods = ['sendPhoto']
+  await rig.pass('10m')
+  expect(rig.headlines()).toEqual(['A'])
+})
+
+test('a post that waited for a muted bot keeps its picture', async () => {
+  const rig = await dueWithPicture(({ telegram }) => telegram.addSupergroup({ username: 'group' }).id)
+  const group = rig.telegram.chat('@group')
+  group.revoke()
+  await rig.pass('10m')
+  expect(rig.fate('A')).toBe('held: chat-paused')
+  group.restore()
+  await rig.pass('5m')
+  expect(group.messages.map(({ file }) => file?.url)).toEqual([`${rig.site.url}/a.png`])
 })
 
 test('a closed topic holds up no other topic', async () => {

@@ -26,3 +26,32 @@ test('a single run does not fail over the stuck post of a feed that has left the
   rig.configure({ feeds: [{ url: rig.site.addFeed('/other.xml').url, chat: '@news' }] })
   await expect(run()).resolves.toBeUndefined()
 })
+
+test.each([
+  ['Logged out', ['A'], 'held'],
+  ['Bad Request: SOMETHING_NEW', ['A'], 'failed'],
+  ['Bad Request: SOMETHING_NEW', ['A', 'B', 'C'], 'held'],
+])(
+  'a single run fails when one chat answers %s to %j, although another takes its posts',
+  async (error, titles, state) => {
+    const rig = await createRig(({ telegram, feed }) => ({
+      defaults: { hold: 0 },
+      feeds: [{ url: feed.url }, { url: feed.url, chat: telegram.addChannel().id }],
+    }))
+    await rig.start()
+    rig.telegram.inject('sendMessage', faults.refuse(400, error), { chat: '@news', times: Infinity })
+    for (const title of titles) rig.publish(title)
+    await expect(runOnce(rig.parts, new AbortController().signal, () => {})).rejects.toThrow(error)
+    expect(rig.posts.map((post) => post.state).sort()).toEqual(
+      [state, 'sent'].flatMap((each) => titles.map(() => each)),
+    )
+  },
+)
+
+test('a single run succeeds when a post fails alone and the next goes out', async () => {
+  const rig = await (await createRig({ defaults: { hold: 0 } })).start()
+  rig.telegram.inject('sendMessage', faults.refuse(400, 'Bad Request: SOMETHING_NEW'), { times: 2 })
+  for (const title of ['A', 'B']) rig.publish(title)
+  await runOnce(rig.parts, new AbortController().signal, () => {})
+  expect([rig.fate('A'), rig.fate('B')]).toEqual(['failed: refused', 'sent: posted'])
+})

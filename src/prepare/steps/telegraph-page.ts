@@ -1,13 +1,15 @@
 import { overflows } from '../../render/post.js'
 import { cached, inputOf, type Step } from '../step.js'
 
-/** Puts a post that is too long on Telegraph. An edit does so only for a post that has a page, and keeps it if need be. */
+/** Puts a post that is too long on Telegraph. An edit makes no first page, and updates the one that the post has. */
 export const addTelegraphPage: Step = async (prepared, job, tools) => {
   const { telegraph } = tools
   const { look, digest, plain } = job.rendering
-  const earlier = (job.purpose === 'edit' && job.shown?.telegraph) || null
-  if (!telegraph || digest || plain || (job.purpose === 'edit' && !earlier)) return {}
+  if (!telegraph || digest || plain) return {}
+  const shown = (job.purpose === 'edit' && job.shown?.telegraph) || null
   const input = inputOf(prepared, job, tools)
-  const page = overflows(input, look) ? await cached(job, 'telegraph', () => telegraph.pageFor(input, earlier)) : null
-  return { fetched: { ...prepared.fetched, telegraph: page ?? earlier } }
+  if (job.purpose === 'edit' ? !shown : !overflows(input, look)) return {}
+  const page = await cached(job, 'telegraph', () => telegraph.pageFor(input, job.subscription.id, shown))
+  const fetched = { ...prepared.fetched, telegraph: page ?? shown }
+  return shown && !page ? { fetched, shortfall: 'outdated' } : { fetched }
 }

@@ -42,8 +42,11 @@ export class ChatQueue {
     private readonly parts: ChatQueueParts,
   ) {}
 
-  /** The oldest due post that is re-checked. A feed that fails or is slow is passed over, and keeps its own order. */
-  choose(): Choice {
+  /**
+   * The oldest due post that is re-checked. A feed that fails or is slow is passed over, and keeps its own order. With
+   * `only`, the choice is among those posts, and a slow feed is waited for, since there is no next choice soon.
+   */
+  choose(only?: ReadonlySet<number>): Choice {
     const { poller, chats, clock } = this.parts
     const now = clock.now()
     const lastPostAt = chats.lastPostAt(this.chat, now)
@@ -59,6 +62,7 @@ export class ChatQueue {
         idle = earliest(idle, { until: queued.publishAt, isQueued: false })
         break
       }
+      if (only && !only.has(queued.id)) continue
       if (choice && ++rowsAhead > ROWS_AHEAD) break
       const subscription = this.#subscriptionIfOpen(queued)
       if (!subscription) continue
@@ -85,7 +89,7 @@ export class ChatQueue {
           continue
         }
         passed.set(subscription, null)
-        const patience = clamp(options.post_gap / 4, 300, 10_000) - recheck.waited
+        const patience = (only ? CHECK_FRESH : clamp(options.post_gap / 4, 300, 10_000)) - recheck.waited
         if (patience <= 0) continue
         choice ??= { kind: 'wait', until: now + patience, isQueued: true }
       }

@@ -1,5 +1,5 @@
 import type { Clock } from '../../domain/clock.js'
-import { type Part, type Rendering, slotOf } from '../../domain/delivery.js'
+import { type Part, slotOf } from '../../domain/delivery.js'
 import { MOST_EDITS } from '../../domain/edit-limit.js'
 import type { RevisionEvent } from '../../domain/post-event.js'
 import type { Log } from '../../log.js'
@@ -7,16 +7,16 @@ import { prepareItem } from '../../prepare/prepare.js'
 import type { Tools } from '../../prepare/step.js'
 import { markWithdrawn, type PostInput } from '../../render/post.js'
 import type { Delivery } from '../../store/deliveries.js'
-import type { ItemRow } from '../../store/items.js'
-import type { Post } from '../../store/posts.js'
 import type { Store } from '../../store/store.js'
 import type { Subscriptions } from '../../subscription/registry.js'
-import type { Subscription } from '../../subscription/subscription.js'
+import { concernsMessage } from '../../telegram/refusals.js'
 import type { Failure, Transport } from '../../telegram/transport.js'
 import type { ChatBackoff } from '../queue/chat-backoff.js'
 import type { RateLimiter } from '../queue/rate-limiter.js'
 import { targetOf } from '../target.js'
+import { blankOrRestorePage } from './revised-pages.js'
 import { looksAlike, revisedDigest, revisedParts, withMark } from './revised-parts.js'
+import { loadRevision, type Revision, type SentPost, saveRevision, saveVersion } from './revision.js'
 
 export interface ReviserParts {
   store: Store
@@ -34,24 +34,6 @@ const DELETABLE_FOR = 48 * 3_600_000 - 60_000
 const RETRY_SOON = 5000
 const RETRY_LATER = 600_000
 
-/** A sent post and what its feed says of it now. */
-interface SentPost {
-  post: Post
-  row: ItemRow
-  /** Taken back by the source. */
-  gone: boolean
-}
-
-/** One delivery being brought up to date. `delivery` and `requests` change as it goes. */
-interface Revision {
-  delivery: Delivery
-  chatId: number
-  rendering: Rendering
-  subscription: Subscription
-  posts: SentPost[]
-  requests: number
-}
-
 /**
  * Makes sent messages agree with their source again: edits, marks and deletes. It compares what is stored with what
  * should be, so after a failure or a crash it simply runs again.
@@ -64,9 +46,10 @@ export class Reviser {
 
   /** Returns whether any request was made. */
   async run(delivery: Delivery): Promise<boolean> {
-    const { store, clock } = this.parts
-    const job = this.#load(delivery)
-    const retryIn = job && (await this.#update(job))
+    const { store, subscriptions, tools, clock } = this.parts
+    const job = loadRevision(delivery, store, subscriptions)
+    let retryIn = job && delivery.parts.length > 0 ? await this.#update(job) : null
+    if (job && !(await blankOrRestorePage(job, store, tools))) retryIn ??= this.#retryLater(job)
     const changedMeanwhile = job?.posts.some(({ post, row }) => {
       // The post may have moved to its item's copy in another feed.
       const now = store.items.find(store.posts.get(post.id)?.itemId ?? row.id)
@@ -77,22 +60,6 @@ export class Reviser {
       retryIn !== null || changedMeanwhile ? clock.now() + (retryIn ?? 0) : null,
     )
     return Boolean(job?.requests)
-  }
-
-  #load(delivery: Delivery): Revision | null {
-    const { store, subscriptions } = this.parts
-    const { rendering, chatId } = delivery
-    const stored = store.posts.ofDelivery(delivery.id)
-    const subscription = subscriptions.get(stored[0]?.subscriptionId ?? 0)
-    const isOut = ({ state }: Post) => state === 'sent' || state === 'retracted'
-    const addressable = delivery.parts.some(({ ids }) => ids?.length)
-    if (!rendering || chatId === null || !subscription || !stored.every(isOut) || !addressable) return null
-    const posts = stored.map((post) => {
-      const row = store.items.get(post.itemId)
-      const removed = row.absence === 'removed' && subscription.options.on_removed !== 'keep'
-      return { post, row, gone: removed || (post.state === 'retracted' && row.absence !== null) }
-    })
-    return { delivery, chatId, rendering, subscription, posts, requests: 0 }
   }
 
   /** Returns when to try again, or null when there is nothing more to do. */
@@ -113,16 +80,21 @@ export class Reviser {
     const presenceChanged = posts.some(({ post, gone }) => gone !== (post.state === 'retracted'))
     const rerendered =
       mayEdit || (rendering.digest && presenceChanged) ? await this.#render(job, deleting && !allGone) : null
-    const revised = rerendered?.parts ?? delivery.parts
+    const revised = rerendered?.parts ?? job.delivery.parts
     const edited =
       mayEdit &&
-      (revised.length < delivery.parts.length ||
+      (rerendered?.changedPage ||
+        revised.length < delivery.parts.length ||
         revised.some((part, index) => !looksAlike(part, delivery.parts[index] ?? part)))
     const failure = await this.#show(job, rendering.digest ? revised : withMark(revised, allGone))
     if (failure) return this.#failed(job, failure)
     if (rerendered) {
       const { sources } = rerendered
-      this.#save(job, { rendering: { ...rendering, sources }, edits: delivery.edits + Number(edited) })
+      saveRevision(
+        job,
+        { rendering: { ...rendering, sources }, edits: delivery.edits + Number(edited) },
+        this.parts.store,
+      )
     }
     for (const sent of posts) {
       const isListed = job.delivery.rendering?.sources[sent.post.id] !== undefined
@@ -133,16 +105,22 @@ export class Reviser {
         this.#report(job, sent, { kind: 'edit-limit-reached', edits: delivery.edits })
       }
     }
-    // The wait grows with the post's age, so that a page that is gone for good is asked for ever more rarely.
-    return rerendered?.incomplete ? Math.max(RETRY_LATER, Math.round(age / 20)) : null
+    return rerendered?.incomplete ? this.#retryLater(job) : null
+  }
+
+  /** The wait grows with the post's age, so that what fails for good is tried ever more rarely. */
+  #retryLater({ delivery }: Revision): number {
+    return Math.max(RETRY_LATER, Math.round((this.parts.clock.now() - (delivery.sentAt ?? 0)) / 20))
   }
 
   /** Renders the present versions with the settings that the post was sent with. `incomplete` asks for another try. */
-  async #render({ rendering, delivery, posts, subscription }: Revision, leaveOutGone: boolean) {
+  async #render(job: Revision, leaveOutGone: boolean) {
+    const { rendering, delivery, posts, subscription } = job
     const { store, tools } = this.parts
     const sources = { ...rendering.sources }
     const inputs: PostInput[] = []
     let incomplete = false
+    let changedPage = false
     for (const { post, row, gone } of posts) {
       const shown = sources[post.id]
       // A line that was taken out of a digest stays out.
@@ -150,11 +128,23 @@ export class Reviser {
         delete sources[post.id]
         continue
       }
-      const job = { purpose: 'edit', subscription, rendering, shown, lastArticle: store.items.article(row.id) } as const
-      const { input, version, article, shortfall } = await prepareItem(store.items.whole(row), job, tools)
+      const edit = {
+        purpose: 'edit',
+        subscription,
+        rendering,
+        shown,
+        lastArticle: store.items.article(row.id),
+      } as const
+      const { input, version, article, shortfall } = await prepareItem(store.items.whole(row), edit, tools)
       store.items.saveArticle(row.id, article)
-      if (shortfall === 'unusable') return { parts: delivery.parts, sources: rendering.sources, incomplete: true }
+      if (shortfall === 'unusable')
+        return { parts: delivery.parts, sources: rendering.sources, incomplete: true, changedPage }
       incomplete ||= shortfall === 'outdated'
+      if (version.telegraph && version.telegraph.hash !== shown?.telegraph?.hash) {
+        changedPage = true
+        // The page has changed whatever becomes of the messages, so the post as a whole shows no one version.
+        saveVersion(job, post.id, { telegraph: version.telegraph, fingerprint: '' }, store)
+      }
       // With no fingerprint, the post matches no version of its item, so the next try renders it again.
       sources[post.id] = { ...version, fingerprint: shortfall ? '' : row.fingerprint }
       inputs.push({ ...input, withdrawn: gone })
@@ -164,7 +154,7 @@ export class Reviser {
     const parts = rendering.digest
       ? revisedDigest(delivery.parts, inputs, rendering)
       : revisedParts(delivery.parts, input, rendering)
-    return { parts, sources, incomplete }
+    return { parts, sources, incomplete, changedPage }
   }
 
   /** Edits the messages that differ from `wanted`, and deletes those that it lacks. */
@@ -181,7 +171,7 @@ export class Reviser {
       await this.#awaitTurn(job)
       const reply = await transport.edit(targetOf(chatId, subscription), messageId, { ...next, html })
       if (reply.kind !== 'ok' && !/not modified/i.test(reply.error)) return reply
-      this.#save(job, { parts: job.delivery.parts.map((each) => (each === part ? next : each)) })
+      saveRevision(job, { parts: job.delivery.parts.map((each) => (each === part ? next : each)) }, store)
     }
     if (surplus.length === 0) return null
     const failure = await this.#delete(job, surplus)
@@ -194,24 +184,26 @@ export class Reviser {
   }
 
   async #delete(job: Revision, parts: Part[]): Promise<Failure | null> {
-    await this.#awaitTurn(job)
-    const reply = await this.parts.transport.delete(
-      job.chatId,
-      parts.flatMap(({ ids }) => ids ?? []),
-    )
-    if (reply.kind !== 'ok') return reply
-    const left = job.delivery.parts.filter((part) => !parts.includes(part))
-    this.parts.store.transaction(() => {
-      this.#save(job, { parts: left })
-      if (left.length === 0) for (const sent of job.posts) this.#report(job, sent, { kind: 'deleted' })
-    })
+    const { store, transport } = this.parts
+    for (const part of parts) {
+      const ids = part.ids ?? []
+      await this.#awaitTurn(job, ids.length)
+      const reply = await transport.delete(job.chatId, ids)
+      if (reply.kind !== 'ok') return reply
+      const left = job.delivery.parts.filter((each) => each !== part)
+      store.transaction(() => {
+        saveRevision(job, { parts: left }, store)
+        if (left.length === 0) for (const sent of job.posts) this.#report(job, sent, { kind: 'deleted' })
+      })
+    }
     return null
   }
 
   #failed(job: Revision, failure: Failure): number | null {
     if (failure.kind === 'refused' || failure.kind === 'migrated') {
       for (const sent of job.posts) this.#report(job, sent, { kind: 'revision-refused', error: failure.error })
-      return null
+      // Wording that is not known to be about this message may be about the chat, and pass.
+      return failure.kind === 'migrated' || concernsMessage(failure.error) ? null : this.#retryLater(job)
     }
     // The chat is not paused for this: the old message may be in a chat that the subscription has since left.
     if (failure.kind === 'no-rights' || failure.kind === 'no-topic') return RETRY_LATER
@@ -228,13 +220,8 @@ export class Reviser {
     log.info({ feed: row.feedId, chat, post: id, title: row.title, ...reason }, state === 'sent' ? reason.code : state)
   }
 
-  #save(job: Revision, change: Partial<Delivery>): void {
-    job.delivery = { ...job.delivery, ...change }
-    this.parts.store.deliveries.save(job.delivery)
-  }
-
-  #awaitTurn(job: Revision): Promise<void> {
+  #awaitTurn(job: Revision, messages = 1): Promise<void> {
     job.requests++
-    return this.parts.rateLimiter.turn()
+    return this.parts.rateLimiter.turn(messages)
   }
 }

@@ -1,5 +1,5 @@
 import type { Clock } from '../../domain/clock.js'
-import { isDelivered, type Part, simplerForm, type UnconfirmedSend } from '../../domain/delivery.js'
+import { formAfterRefusal, isDelivered, type Part, type UnconfirmedSend } from '../../domain/delivery.js'
 import type { LaterEvent } from '../../domain/post-event.js'
 import { describeReason } from '../../domain/reason.js'
 import { SENDS_BEFORE_YIELDING } from '../../domain/transitions/send.js'
@@ -34,6 +34,18 @@ const nextIndex = ({ parts }: Delivery): number => parts.findIndex((part) => !is
 /** How many messages a part makes. */
 export const sizeOf = ({ media }: Part): number => Math.max(media.length, 1)
 
+/** A post that is partly in the chat is not rendered anew, so its next part keeps what a simpler form leaves out. */
+function withOriginal(parts: Part[], earlier: Delivery): Part[] {
+  const [next, before] = [nextPart({ parts }), nextPart(earlier)]
+  if (!before || earlier.form === 'linked' || !earlier.parts.some(isDelivered)) return parts
+  return parts.map((part) => (part === next ? { ...part, original: before.original ?? before } : part))
+}
+
+/** Undoes the simpler forms, for when the post turns out not to be at fault. */
+function inFullForm(delivery: Delivery): Delivery {
+  return { ...delivery, form: 'linked', parts: delivery.parts.map((part) => part.original ?? part) }
+}
+
 /** Records each request of a delivery: the intent before it leaves, and then what came of it. */
 export class SendJournal {
   constructor(private readonly parts: SendJournalParts) {}
@@ -51,7 +63,9 @@ export class SendJournal {
         text: visibleText(nextPart({ parts })?.html ?? ''),
       }
       const fields = { chat: subscription.chat, chatId, parts, rendering, form, doubt }
-      const delivery = earlier ? { ...earlier, ...fields } : store.deliveries.insert(fields)
+      const delivery = earlier
+        ? { ...earlier, ...fields, parts: withOriginal(parts, earlier) }
+        : store.deliveries.insert(fields)
       if (earlier) {
         store.deliveries.save(delivery)
         const leftOut = store.posts.ofDelivery(earlier.id).filter(({ id }) => !posts.some((post) => post.id === id))
@@ -74,7 +88,7 @@ export class SendJournal {
     const { store, chats, unconfirmed, clock } = this.parts
     const now = clock.now()
     const next = nextPart(delivery)
-    const parts = delivery.parts.map((part) => (part === next ? { ...part, ids } : part))
+    const parts = delivery.parts.map((part) => (part === next ? { ...part, ids, original: undefined } : part))
     const complete = parts.every(isDelivered)
     const chat = String(delivery.chatId)
     store.transaction(() => {
@@ -97,13 +111,20 @@ export class SendJournal {
     if (kind === 'doubtful') this.#lost(delivery, error, this.parts.clock.now())
     else if (kind === 'flood') this.#record(this.#forAnotherTry(delivery), { kind: 'rate-limited', error })
     else if (kind === 'refused') {
-      const part = nextPart(delivery)
-      const form = part ? simplerForm(delivery.form, part) : null
-      this.#record({ ...delivery, form: form ?? 'linked' }, { kind, error, hasSimplerForm: form !== null })
+      const form = formAfterRefusal(delivery)
+      this.#record(form ? { ...delivery, form } : inFullForm(delivery), { kind, error, hasSimplerForm: form !== null })
     } else {
       const lacksRights = kind === 'no-rights' || kind === 'no-topic'
-      this.#record(delivery, { kind: 'chat-unavailable', error, lacksRights })
+      this.#record(lacksRights ? inFullForm(delivery) : delivery, { kind: 'chat-unavailable', error, lacksRights })
     }
+  }
+
+  /** Puts a refused post back in its place in the queue, unless it has been dealt with or its subscription has ended. */
+  chatWasAtFault(postId: number, error: string): void {
+    const { store, subscriptions, alerts } = this.parts
+    const post = store.posts.get(postId)
+    if (post?.reason.code !== 'refused' || !subscriptions.get(post.subscriptionId)) return
+    if (this.#report(post, { kind: 'chat-was-at-fault', error })) alerts.clear(postId, 'post-failed')
   }
 
   /** A send that was in flight when the last run ended may have landed. */
@@ -161,7 +182,7 @@ export class SendJournal {
   #forAnotherTry(delivery: Delivery): Delivery {
     const part = nextPart(delivery)
     const tries = (this.parts.store.posts.ofDelivery(delivery.id)[0]?.failedSends ?? 0) + 1
-    const simpler = part?.media.length && tries % SENDS_BEFORE_YIELDING === 0 ? simplerForm(delivery.form, part) : null
+    const simpler = part?.media.length && tries % SENDS_BEFORE_YIELDING === 0 ? formAfterRefusal(delivery) : null
     return { ...delivery, form: simpler ?? delivery.form }
   }
 

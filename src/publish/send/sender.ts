@@ -12,6 +12,7 @@ import { isTemporary, MessageSearch, type SearchResult } from '../recover/messag
 import type { UnconfirmedSends } from '../recover/unconfirmed-sends.js'
 import { targetOf } from '../target.js'
 import type { Draft } from './drafter.js'
+import type { RefusalStreak } from './refusal-streak.js'
 import { nextPart, type SendJournal, sizeOf } from './send-journal.js'
 
 export interface SenderParts {
@@ -34,6 +35,7 @@ export class Sender {
   constructor(
     private readonly chatId: number,
     private readonly backoff: ChatBackoff,
+    private readonly refusals: RefusalStreak,
     private readonly parts: SenderParts,
   ) {}
 
@@ -49,13 +51,21 @@ export class Sender {
     const reply: Reply<number[]> = isEmpty
       ? { kind: 'ok', value: [] }
       : await transport.send(targetOf(this.chatId, subscription), part, draft.uploads)
+    if (reply.kind === 'refused') {
+      this.refusals.refused(delivery, reply.error, subscription)
+      return reply.kind
+    }
     if (reply.kind !== 'ok') {
+      this.refusals.interrupted()
       journal.failed(delivery, reply)
       this.backoff.failed(reply, subscription)
       return reply.kind
     }
     const complete = journal.landed(delivery, reply.value, 'delivered')
-    this.backoff.succeeded(subscription.topic)
+    if (!isEmpty) {
+      this.refusals.accepted(delivery)
+      this.backoff.succeeded(subscription.topic)
+    }
     return complete ? 'sent' : 'partly-sent'
   }
 
@@ -72,6 +82,7 @@ export class Sender {
 
     if (result.kind === 'found' && part) {
       journal.landed(delivery, consecutive(result.messageId, sizeOf(part)), 'found')
+      this.refusals.accepted(delivery)
       this.backoff.succeeded()
     } else if (reply && reply.kind !== 'ok') this.backoff.failed(reply, { chat: delivery.chat, topic: null })
     else if (!stopping.aborted) {

@@ -237,3 +237,23 @@ test('a story that came back while its subscription was out of the config loses 
   await rig.pass('1m')
   expect(rig.posts.filter(({ state }) => state === 'retracted')).toEqual([])
 })
+
+test('a deletion that Telegram could not carry out is repeated, and not taken for done', async () => {
+  const { rig, d } = await posted({ on_removed: 'delete' })
+  rig.telegram.inject(/^delete/, faults.failedLookUp(600))
+  rig.feed.withdraw(d)
+  await rig.pass('1m', '1m')
+  expect(rig.fate('D')).toBe('sent: posted')
+  await rig.pass('11m')
+  expect([rig.fate('D'), rig.headlines()]).toEqual(['retracted: deleted', ['C', 'E']])
+})
+
+test('a retraction outlasts a refusal whose wording is unknown', async () => {
+  const { rig, d } = await posted({ on_removed: 'delete' })
+  const lift = rig.telegram.inject(/^(delete|edit)/, faults.refuse(400, 'Bad Request: SOMETHING_NEW'), { times: 99 })
+  rig.feed.withdraw(d)
+  await rig.pass('1m', '1m', '11m')
+  lift()
+  await rig.pass('11m')
+  expect([rig.fate('D'), rig.headlines()]).toEqual(['retracted: deleted', ['C', 'E']])
+})
