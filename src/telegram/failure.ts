@@ -1,5 +1,5 @@
 import { GrammyError, HttpError } from 'grammy'
-import { codeOf } from '../errors.js'
+import { codeOf, messageOf } from '../errors.js'
 import { concernsBot, concernsChat, concernsTopic } from './refusals.js'
 import { NoAnswer } from './request.js'
 import type { Failure } from './transport.js'
@@ -11,7 +11,8 @@ export function failureOf(error: unknown): Failure {
   if (cause instanceof NoAnswer)
     return { kind: cause.mayHaveArrived ? 'doubtful' : 'unreachable', error: cause.message }
   const code = codeOf(cause)
-  return { kind: 'doubtful', error: code && code !== 'ABORT_ERR' ? `the request failed (${code})` : 'no reply in time' }
+  const isLate = /abort|timed out/i.test(messageOf(cause))
+  return { kind: 'doubtful', error: isLate ? 'no reply in time' : `the request failed${code ? ` (${code})` : ''}` }
 }
 
 function refusalOf({ error_code: status, description = 'no description', parameters, method }: GrammyError): Failure {
