@@ -50,13 +50,18 @@ test('two presses of delay at once delay once', async () => {
 
 test('failed posts come first and can be retried, and pages run on across states', async () => {
   const { bot, rig, telegram } = await startBot()
-  const lift = telegram.inject('sendMessage', faults.refuse(400, 'Bad Request: NO'), { chat: '@news', times: Infinity })
+  const lift = telegram.inject('sendMessage', faults.refuse(400, 'Bad Request: ENTITIES_TOO_LONG'), {
+    chat: '@news',
+    times: Infinity,
+  })
   for (let n = 1; n <= 6; n++) rig.publish(`Failed ${n}`)
   await bot.pass('2m', '11m')
   for (let n = 1; n <= 6; n++) rig.publish(`Held ${n}`)
   await bot.pass('2m')
   lift()
-  expect(await bot.ask('/queue')).toMatch(/^12 posts.*1\. Failed 1\n[^\n]*\n❌ Failed, .*Bad Request: NO/s)
+  expect(await bot.ask('/queue')).toMatch(
+    /^12 posts.*1\. Failed 1\n[^\n]*\n❌ Failed, .*Bad Request: ENTITIES_TOO_LONG/s,
+  )
   const { text } = await bot.press('Held: 6')
   expect(text.match(/^\d+\. .*/gm)).toEqual(['6. Failed 6', '7. Held 1', '8. Held 2', '9. Held 3', '10. Held 4'])
   await bot.press('6. Retry')
