@@ -1,11 +1,8 @@
 import type { OptionKey, RouteKey } from '../../config/options.js'
-import type { Alert } from '../../domain/alert.js'
-import type { PostState } from '../../domain/post.js'
-import type { ReasonTexts } from '../../domain/reason.js'
 import { type Html, html } from '../html.js'
-import { ENGLISH_ALERTS, ENGLISH_RECOVERIES } from './en-alerts.js'
-
-const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`
+import { counted } from './en-plural.js'
+import { ENGLISH_POSTS } from './en-posts.js'
+import { ENGLISH_STATUS } from './en-status.js'
 
 /** Everything that the bot says. A string is plain text. Every other language has this shape. */
 export const ENGLISH = {
@@ -182,92 +179,8 @@ FEED is an address, a name, a title, or a number from /list. Leave it out to pic
   exported: (count: number, withoutPassword: number) =>
     `${counted(count, 'feed')}.${withoutPassword > 0 ? ` Passwords are left out of ${withoutPassword}.` : ''}`,
 
-  states: {
-    held: '⏳ Held',
-    review: '👀 In review',
-    sending: '📤 Being sent',
-    sent: '✅ Posted',
-    withdrawn: '↩️ Withdrawn',
-    retracted: '↩️ Retracted',
-    filtered: '🚫 Filtered',
-    skipped: '⏭ Skipped',
-    unknown: '❓ In doubt',
-    failed: '❌ Failed',
-  } satisfies Record<PostState, string>,
-  /** Unset, because the English texts are declared with the reasons. */
-  reasons: undefined as ReasonTexts | undefined,
-  untitled: 'Untitled',
-  due: 'due now',
-  dueIn: (span: string) => `due in ${span}`,
-  history: (zone: string) => `History (${zone}):`,
-  openPost: 'Open the post',
-  listHeading: {
-    queue: (count: number) => `${counted(count, 'post')} in the queue`,
-    filtered: (_: number) => 'Filtered lately. Release what should have been posted.',
-    recent: (_: number) => 'Posted lately. 👍 and 👎 teach the filter.',
-  },
-  emptyList: {
-    queue: 'The queue is empty.',
-    filtered: 'Nothing has been filtered.',
-    recent: 'Nothing has been posted yet.',
-  },
-  choices: {
-    approve: '✅ Approve',
-    reject: '❌ Reject',
-    now: 'Now',
-    delay: '+1h',
-    drop: 'Drop',
-    retry: 'Retry',
-    release: 'Release',
-  },
-  decided: {
-    approve: 'Approved. It goes out after its hold and re-check.',
-    reject: 'Rejected.',
-    now: 'It goes out after a re-check.',
-    delay: 'Delayed by an hour.',
-    drop: 'Dropped.',
-    retry: 'Trying again.',
-    release: 'Released. It goes out after a re-check.',
-  },
-  joinsDigest: (span: string) => `It joins the digest that is due in ${span}.`,
-  tooLate: 'Nothing done: this post has moved on since.',
-  postGone: 'I no longer remember that post.',
-  labelButtons: ['👍 Good', '👎 Bad'] as [string, string],
-  labelled: { good: 'Noted as wanted.', bad: 'Noted as unwanted.' },
-  labelledOnly: {
-    good: 'Noted as wanted. It stays filtered unless you release it.',
-    bad: 'Noted as unwanted. It stays in the queue unless you drop it.',
-  },
-  forReview: (route: string) => html`👀 <b>For review</b> · ${route}`,
-  cardReplaced: 'This post came up for review again, on a newer card.',
-  pickForHistory: 'Press a number for the whole history.',
-  notMyPost: 'That is not a post of mine, or I no longer remember it.',
-  neverSeen: 'I have no record of that link: no feed has shown it, or it left its feed over 90 days ago.',
-  feedsOfSite: 'The feeds of that site:',
-  noFeedOfSite: 'No subscription is to that site. A feed may also give its stories other links than the site does.',
-
-  allWell: '✅ All is well',
-  needsAttention: '⚠️ Something needs attention',
-  counts: (subscriptions: number, paused: number, feeds: number) =>
-    `${counted(subscriptions, 'subscription')} to ${counted(feeds, 'feed')}${paused > 0 ? `, ${paused} paused` : ''}`,
-  nextPost: (when: string) => `Next post: ${when}`,
-  lastPost: (ago: string) => `Last post: ${ago}`,
-  parked: (chat: string, span: string) => `Telegram asks me to wait ${span} before I post in ${chat}.`,
-  failingFeeds: (count: number) => `Failing feeds: ${count}`,
-  alerts: ENGLISH_ALERTS,
-  recovered: ENGLISH_RECOVERIES,
-  remedies: {
-    'feed-failing': 'I keep trying, and its held posts wait. If the feed has moved, change its url with /set.',
-    'feed-vanished': 'That looks like a fault of the site, so I do not take it for a retraction.',
-    'hold-outlasts-window': 'With /set, shorten its hold, or set scrolled_off to check-link.',
-    'chat-paused': 'Its posts wait. Give me back the right to post there, and they go out.',
-    'shortener-quota': 'Posts go out with their full links meanwhile.',
-    'post-failed': 'It stays in /queue until you retry or drop it.',
-    'post-unknown': 'Look in the chat: retry it if it is missing, and drop it if it is there.',
-  } satisfies Record<Alert['code'], string>,
-  problems: (count: number) => `⚠️ ${counted(count, 'problem')}`,
-  recoveries: (count: number) => `✅ ${count} resolved`,
-  seeStatus: 'See /status and /queue.',
+  ...ENGLISH_POSTS,
+  ...ENGLISH_STATUS,
 
   whichChat: 'For which chat?',
   modelOf: (chat: string) => `The learned filter of ${chat}`,

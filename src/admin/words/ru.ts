@@ -1,7 +1,8 @@
 import { html } from '../html.js'
 import type { Words } from './en.js'
 import { RUSSIAN_OPTIONS } from './ru-options.js'
-import { RUSSIAN_REASONS } from './ru-reasons.js'
+import { RUSSIAN_POSTS } from './ru-posts.js'
+import { RUSSIAN_STATUS } from './ru-status.js'
 
 export const RUSSIAN: Words = {
   locale: 'ru-RU',
@@ -175,103 +176,8 @@ export const RUSSIAN: Words = {
   exported: (count, withoutPassword) =>
     `Лент: ${count}.${withoutPassword > 0 ? ` Из них выгружено без пароля: ${withoutPassword}.` : ''}`,
 
-  states: {
-    held: '⏳ Ждёт',
-    review: '👀 На модерации',
-    sending: '📤 Отправляется',
-    sent: '✅ Опубликован',
-    withdrawn: '↩️ Отозван',
-    retracted: '↩️ Снят',
-    filtered: '🚫 Отсеян',
-    skipped: '⏭ Пропущен',
-    unknown: '❓ Под вопросом',
-    failed: '❌ Не отправлен',
-  },
-  reasons: RUSSIAN_REASONS,
-  untitled: 'Без названия',
-  due: 'срок подошёл',
-  dueIn: (span) => `выйдет через ${span}`,
-  history: (zone) => `История (${zone}):`,
-  openPost: 'Открыть пост',
-  listHeading: {
-    queue: (count) => `Постов в очереди: ${count}`,
-    filtered: () => 'Недавно отсеяно. Выпустите то, что попало сюда зря.',
-    recent: () => 'Недавно опубликовано. 👍 и 👎 обучают фильтр.',
-  },
-  emptyList: { queue: 'Очередь пуста.', filtered: 'Пока ничего не отсеяно.', recent: 'Пока ничего не опубликовано.' },
-  choices: {
-    approve: '✅ Одобрить',
-    reject: '❌ Отклонить',
-    now: 'Сразу',
-    delay: '+1 ч',
-    drop: 'Убрать',
-    retry: 'Повтор',
-    release: 'Выпустить',
-  },
-  decided: {
-    approve: 'Одобрено. Пост выйдет после выдержки и перепроверки.',
-    reject: 'Отклонено.',
-    now: 'Пост выйдет после перепроверки.',
-    delay: 'Отложено на час.',
-    drop: 'Убрано.',
-    retry: 'Пробую ещё раз.',
-    release: 'Выпущено. Пост выйдет после перепроверки.',
-  },
-  joinsDigest: (span: string) => `Пост войдёт в дайджест, который выйдет через ${span}.`,
-  tooLate: 'Ничего не сделано: состояние поста уже изменилось.',
-  postGone: 'Этого поста я уже не помню.',
-  labelButtons: ['👍 Нужное', '👎 Ненужное'],
-  labelled: { good: 'Запомнил: такое нужно.', bad: 'Запомнил: такое не нужно.' },
-  labelledOnly: {
-    good: 'Запомнил: такое нужно. Сам пост останется отсеянным, если его не выпустить.',
-    bad: 'Запомнил: такое не нужно. Сам пост останется в очереди, если его не убрать.',
-  },
-  forReview: (route) => html`👀 <b>На модерацию</b> · ${route}`,
-  cardReplaced: 'Этот пост снова попал на модерацию, в новой карточке.',
-  pickForHistory: 'Нажмите номер, чтобы увидеть всю историю.',
-  notMyPost: 'Это не мой пост, или я его уже не помню.',
-  neverSeen: 'Такой ссылки я не знаю: её не было ни в одной ленте, или она исчезла оттуда более 90 дней назад.',
-  feedsOfSite: 'Ленты этого сайта:',
-  noFeedOfSite: 'На этот сайт подписок нет. Бывает и так, что ссылки в ленте отличаются от ссылок на сайте.',
-
-  allWell: '✅ Всё в порядке',
-  needsAttention: '⚠️ Нужно ваше внимание',
-  counts: (subscriptions, paused, feeds) =>
-    `Подписок: ${subscriptions}, лент: ${feeds}${paused > 0 ? `, на паузе: ${paused}` : ''}`,
-  nextPost: (when) => `Следующий пост: ${when}`,
-  lastPost: (ago) => `Последний пост: ${ago}`,
-  parked: (chat, span) => `Telegram просит подождать ${span}, прежде чем писать в ${chat}.`,
-  failingFeeds: (count) => `Лент с ошибками: ${count}`,
-  alerts: {
-    'feed-failing': ({ feed, error }) => `Лента ${feed} не читается: ${error}`,
-    'feed-vanished': ({ feed, count }) => `Из ленты ${feed} разом пропали записи (${count}). Их посты остаются.`,
-    'hold-outlasts-window': ({ feed, chat }) => `Записи уходят из ${feed} до конца выдержки и не попадают в ${chat}.`,
-    'chat-paused': ({ chat, error }) => `Не могу писать в ${chat}: ${error}`,
-    'shortener-quota': ({ error }) => `Исчерпана квота сокращателя ссылок: ${error}`,
-    'post-failed': ({ title, chat, error }) => `Не удалось отправить «${title}» в ${chat}: ${error}`,
-    'post-unknown': ({ title, chat }) => `Не знаю, попал ли пост «${title}» в ${chat}.`,
-  },
-  recovered: {
-    'feed-failing': ({ feed }) => `Лента ${feed} снова работает.`,
-    'feed-vanished': ({ feed }) => `Лента ${feed} пришла в норму.`,
-    'hold-outlasts-window': ({ feed }) => `Сроки для ${feed} изменены. Сообщу, если записи будут теряться и дальше.`,
-    'chat-paused': ({ chat }) => `Снова могу писать в ${chat}.`,
-    'shortener-quota': () => 'Ссылки снова сокращаются.',
-    'post-failed': ({ title, chat }) => `Пост «${title}» отправлен в ${chat}.`,
-    'post-unknown': ({ title, chat }) => `Пост «${title}» отправлен в ${chat}.`,
-  },
-  remedies: {
-    'feed-failing': 'Я продолжаю попытки, а её посты ждут. Если лента переехала, измените её url через /set.',
-    'feed-vanished': 'Похоже на сбой сайта, поэтому я не считаю это отзывом.',
-    'hold-outlasts-window': 'Через /set уменьшите hold или задайте scrolled_off = check-link.',
-    'chat-paused': 'Посты ждут. Верните мне право публикации, и они выйдут.',
-    'shortener-quota': 'Пока что посты выходят с полными ссылками.',
-    'post-failed': 'Он останется в /queue, пока вы не повторите отправку или не уберёте его.',
-    'post-unknown': 'Загляните в чат: если поста нет, повторите отправку, а если есть, уберите его из очереди.',
-  },
-  problems: (count) => `⚠️ Проблем: ${count}`,
-  recoveries: (count) => `✅ Решено: ${count}`,
-  seeStatus: 'См. /status и /queue.',
+  ...RUSSIAN_POSTS,
+  ...RUSSIAN_STATUS,
 
   whichChat: 'Для какого чата?',
   modelOf: (chat) => `Обучаемый фильтр: ${chat}`,

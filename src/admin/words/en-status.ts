@@ -1,0 +1,29 @@
+import type { Alert } from '../../domain/alert.js'
+import { ENGLISH_ALERTS, ENGLISH_RECOVERIES } from './en-alerts.js'
+import { counted } from './en-plural.js'
+
+/** `/status`, and the alerts with their remedies. */
+export const ENGLISH_STATUS = {
+  allWell: '✅ All is well',
+  needsAttention: '⚠️ Something needs attention',
+  counts: (subscriptions: number, paused: number, feeds: number) =>
+    `${counted(subscriptions, 'subscription')} to ${counted(feeds, 'feed')}${paused > 0 ? `, ${paused} paused` : ''}`,
+  nextPost: (when: string) => `Next post: ${when}`,
+  lastPost: (ago: string) => `Last post: ${ago}`,
+  parked: (chat: string, span: string) => `Telegram asks me to wait ${span} before I post in ${chat}.`,
+  failingFeeds: (count: number) => `Failing feeds: ${count}`,
+  alerts: ENGLISH_ALERTS,
+  recovered: ENGLISH_RECOVERIES,
+  remedies: {
+    'feed-failing': 'I keep trying, and its held posts wait. If the feed has moved, change its url with /set.',
+    'feed-vanished': 'That looks like a fault of the site, so I do not take it for a retraction.',
+    'hold-outlasts-window': 'With /set, shorten its hold, or set scrolled_off to check-link.',
+    'chat-paused': 'Its posts wait. Give me back the right to post there, and they go out.',
+    'shortener-quota': 'Posts go out with their full links meanwhile.',
+    'post-failed': 'It stays in /queue until you retry or drop it.',
+    'post-unknown': 'Look in the chat: retry it if it is missing, and drop it if it is there.',
+  } satisfies Record<Alert['code'], string>,
+  problems: (count: number) => `⚠️ ${counted(count, 'problem')}`,
+  recoveries: (count: number) => `✅ ${count} resolved`,
+  seeStatus: 'See /status and /queue.',
+}

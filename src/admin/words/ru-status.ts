@@ -1,0 +1,27 @@
+import type { ENGLISH_STATUS } from './en-status.js'
+import { RUSSIAN_ALERTS, RUSSIAN_RECOVERIES } from './ru-alerts.js'
+
+export const RUSSIAN_STATUS: typeof ENGLISH_STATUS = {
+  allWell: '✅ Всё в порядке',
+  needsAttention: '⚠️ Нужно ваше внимание',
+  counts: (subscriptions, paused, feeds) =>
+    `Подписок: ${subscriptions}, лент: ${feeds}${paused > 0 ? `, на паузе: ${paused}` : ''}`,
+  nextPost: (when) => `Следующий пост: ${when}`,
+  lastPost: (ago) => `Последний пост: ${ago}`,
+  parked: (chat, span) => `Telegram просит подождать ${span}, прежде чем писать в ${chat}.`,
+  failingFeeds: (count) => `Лент с ошибками: ${count}`,
+  alerts: RUSSIAN_ALERTS,
+  recovered: RUSSIAN_RECOVERIES,
+  remedies: {
+    'feed-failing': 'Я продолжаю попытки, а её посты ждут. Если лента переехала, измените её url через /set.',
+    'feed-vanished': 'Похоже на сбой сайта, поэтому я не считаю это отзывом.',
+    'hold-outlasts-window': 'Через /set уменьшите hold или задайте scrolled_off = check-link.',
+    'chat-paused': 'Посты ждут. Верните мне право публикации, и они выйдут.',
+    'shortener-quota': 'Пока что посты выходят с полными ссылками.',
+    'post-failed': 'Он останется в /queue, пока вы не повторите отправку или не уберёте его.',
+    'post-unknown': 'Загляните в чат: если поста нет, повторите отправку, а если есть, уберите его из очереди.',
+  },
+  problems: (count) => `⚠️ Проблем: ${count}`,
+  recoveries: (count) => `✅ Решено: ${count}`,
+  seeStatus: 'См. /status и /queue.',
+}
