@@ -6,6 +6,7 @@ import { migrate } from 'drizzle-orm/better-sqlite3/migrator'
 import { readMigrationFiles } from 'drizzle-orm/migrator'
 import { codeOf, messageOf, UserError } from '../../errors.js'
 import { packagePath } from '../../package.js'
+import { createPrivateFile } from './private-files.js'
 
 export const IN_MEMORY = ':memory:'
 
@@ -38,7 +39,10 @@ export function explainStorageError(error: unknown, path: string): unknown {
 export function openDatabase(path: string, migrationsFolder = packagePath('migrations')): Database.Database {
   let client: Database.Database | undefined
   try {
-    if (path !== IN_MEMORY) mkdirSync(dirname(path), { recursive: true })
+    if (path !== IN_MEMORY) {
+      mkdirSync(dirname(path), { recursive: true })
+      createPrivateFile(path)
+    }
     client = new Database(path)
     const pending = pendingMigrations(client, migrationsFolder)
     client.pragma('journal_mode = WAL')
@@ -96,6 +100,7 @@ export function copyDatabase(client: Database.Database, target: string): void {
   const unfinished = `${target}.partial`
   rmSync(unfinished, { force: true })
   try {
+    createPrivateFile(unfinished)
     client.prepare('vacuum into ?').run(unfinished)
     renameSync(unfinished, target)
   } finally {

@@ -3,6 +3,7 @@ import { dirname } from 'node:path'
 import Database from 'better-sqlite3'
 import { codeOf, UserError } from '../../errors.js'
 import { explainStorageError } from './database.js'
+import { createPrivateFile } from './private-files.js'
 
 /**
  * Keeps a second service off the database, and returns the function that lets go. The lock is the kernel's, held
@@ -11,7 +12,9 @@ import { explainStorageError } from './database.js'
 export function lockDatabase(path: string): () => void {
   try {
     mkdirSync(dirname(path), { recursive: true })
-    const lock = new Database(`${existsSync(path) ? realpathSync(path) : path}.lock`, { timeout: 500 })
+    const lockPath = `${existsSync(path) ? realpathSync(path) : path}.lock`
+    createPrivateFile(lockPath)
+    const lock = new Database(lockPath, { timeout: 500 })
     lock.pragma('journal_mode = MEMORY')
     lock.exec('begin exclusive')
     return () => lock.close()
