@@ -5,6 +5,7 @@ import pino, { type Logger } from 'pino'
 import { causeOf } from './config/file.js'
 import type { Config } from './config/load.js'
 import { redactor } from './config/secrets.js'
+import { isTable } from './config/tables.js'
 import { UsageError } from './errors.js'
 
 export { redactor }
@@ -16,6 +17,9 @@ export interface LogOutput {
   isTTY?: boolean
   write(text: string): unknown
 }
+
+/** Room for a stack trace, or for the problems of a refused config. */
+const LONGEST_STRING = 3000
 
 const redactors = new WeakMap<Log, ((text: string) => string)[]>()
 
@@ -33,7 +37,8 @@ export function createLog(config: Config, output: LogOutput = standardError()): 
     },
     {
       write(raw) {
-        const line = mapStrings(raw, (text) => hiders.reduce((rest, hide) => hide(rest), text))
+        // Hidden first and cut afterwards, because half a secret would not be recognised.
+        const line = mapStrings(raw, (text) => bounded(hiders.reduce((rest, hide) => hide(rest), text)))
         output.write(show(line))
         append?.(line)
       },
@@ -60,9 +65,21 @@ function standardError(): LogOutput {
   return { isTTY: process.stderr.isTTY, write: (text) => stream.write(text) }
 }
 
+function bounded(text: string): string {
+  if (text.length <= LONGEST_STRING) return text
+  return `${text.slice(0, LONGEST_STRING).toWellFormed()}… (${text.length - LONGEST_STRING} more characters)`
+}
+
 /** Changes the values of a JSON line. Changing the line as text could break its syntax or miss an escaped secret. */
 function mapStrings(line: string, change: (text: string) => string): string {
-  return `${JSON.stringify(JSON.parse(line), (_, value) => (typeof value === 'string' ? change(value) : value))}\n`
+  const changeValue = (_: string, value: unknown) => {
+    if (typeof value === 'string') return change(value)
+    if (!isTable(value)) return value
+    // An error's properties can be named by outside text. The names in our own code are short.
+    const nameOf = (name: string) => (name.length > LONGEST_STRING ? change(name) : name)
+    return Object.fromEntries(Object.entries(value).map(([name, inner]) => [nameOf(name), inner]))
+  }
+  return `${JSON.stringify(JSON.parse(line), changeValue)}\n`
 }
 
 function terminalFormat(): (line: string) => string {

@@ -83,3 +83,21 @@ test('the file is written at once, follows rotation, and its failure is reported
 test('a file that cannot be opened is refused at the start', () => {
   expect(() => logOf('log.file = "."')).toThrow(/log file.*folder.*\[log\]/)
 })
+
+test('every string of a line is bounded, wherever it stands', () => {
+  const { log, lines } = logOf('')
+  const long = 'word '.repeat(20_000)
+  const err = Object.assign(new Error(long), { [long]: 1 })
+  log.child({ feed: long }).error({ title: 'x'.repeat(20_000_000), deep: [{ long }], err }, long)
+  expect(lines[0].length).toBeLessThan(25_000)
+  expect(JSON.parse(lines[0]).title).toMatch(/^x{3000}… \(19997000 more characters\)$/)
+})
+
+test.each(['head-SECRET', 'proxy SECRET', 'https://bob:SECRET-word@a.example/', `987654321:${'SECRET'.repeat(6)}`])(
+  'no part of %s gets through where a string is cut',
+  (secret) => {
+    const { log, lines } = logOf(SECRETS)
+    for (let inside = 0; inside <= secret.length; inside++) log.info(`${' '.repeat(3000 - inside)}${secret} and more`)
+    expect(lines.join()).not.toMatch(/head|proxy|987|S/)
+  },
+)
