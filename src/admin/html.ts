@@ -1,13 +1,15 @@
 import { escapeHtml } from '../render/rich-text/telegram-html.js'
+import { hideAddressSecrets } from '../text/links.js'
 
-/** Telegram HTML. Only `html` makes it from text, so whatever else reaches a reply is escaped. */
+/** Telegram HTML. Any other text that reaches a reply is escaped, and the secrets of its addresses are hidden. */
 export class Html {
   constructor(readonly source: string) {}
 }
 
 export type HtmlPart = Html | string | number
 
-const sourceOf = (part: HtmlPart): string => (part instanceof Html ? part.source : escapeHtml(String(part)))
+const sourceOf = (part: HtmlPart): string =>
+  part instanceof Html ? part.source : escapeHtml(hideAddressSecrets(String(part)))
 
 export function html(markup: TemplateStringsArray, ...parts: HtmlPart[]): Html {
   return new Html(String.raw({ raw: markup }, ...parts.map(sourceOf)))
@@ -25,10 +27,10 @@ export const paragraphs = (...parts: Optional[]): Html => joined(parts, '\n\n')
 export const code = (text: HtmlPart): Html => html`<code>${text}</code>`
 export const bold = (text: HtmlPart): Html => html`<b>${text}</b>`
 
-/** One line of at most `length` characters. */
+/** One line of at most `length` characters. Secrets are hidden first, since a cut one is not recognised. */
 export function clip(text: string, length: number): string {
   const characters = [
-    ...text
+    ...hideAddressSecrets(text)
       .slice(0, 4 * length)
       .replace(/\s+/g, ' ')
       .trim(),
@@ -41,7 +43,8 @@ export function clip(text: string, length: number): string {
 /** Telegram limits the total size of a message's entities, and a page of links must stay within it. */
 const LONGEST_HREF = 500
 
+/** An address with a login or a key is not linked, since anyone in the chat could copy it. */
 export function link(text: string, url: string | null): Html {
   const usable = url !== null && url.length <= LONGEST_HREF && /^https?:\/\/[^@/]+(\/|$)/i.test(url)
-  return usable ? html`<a href="${url}">${text}</a>` : html`${text}`
+  return usable && hideAddressSecrets(url) === url ? html`<a href="${url}">${text}</a>` : html`${text}`
 }

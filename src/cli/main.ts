@@ -2,7 +2,6 @@
 import { Command, CommanderError } from 'commander'
 import { codeOf, UserError } from '../errors.js'
 import { VERSION } from '../package.js'
-import { printable } from '../text/printable.js'
 import { register as backup } from './backup.js'
 import { register as check } from './check.js'
 import { register as convert } from './convert.js'
@@ -11,6 +10,7 @@ import { register as health } from './health.js'
 import { register as importFile } from './import.js'
 import { register as init } from './init.js'
 import { register as model } from './model.js'
+import { warn } from './output.js'
 import { register as parse } from './parse.js'
 import { register as posts } from './posts.js'
 import { register as preview } from './preview.js'
@@ -52,7 +52,7 @@ try {
 } catch (error) {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2
   else if (error instanceof UserError) {
-    console.error(printable(`feedgate: ${error.message}`))
+    warn(error.message)
     process.exitCode = error.exitCode
   } else throw error
 }

@@ -1,7 +1,7 @@
 import type { Command } from 'commander'
 import { UserError } from '../errors.js'
-import { displayUrl } from '../text/links.js'
-import { printable } from '../text/printable.js'
+import { withPasswordHidden } from '../text/links.js'
+import { warn } from './output.js'
 import { type SourceFlags, withLoader, withSourceFlags } from './source-flags.js'
 
 export function register(program: Command): void {
@@ -16,15 +16,15 @@ export function register(program: Command): void {
 function parse(sources: string[], flags: SourceFlags): Promise<void> {
   return withLoader(flags, async (load) => {
     for (const typed of sources) {
-      const source = displayUrl(typed)
+      const source = withPasswordHidden(typed)
       try {
         const { feed, items, partial } = await load(typed)
         console.log(JSON.stringify({ source, feed, items, partial }))
-        if (partial) console.error(`feedgate: ${source} is cut off. Only its complete items are listed.`)
+        if (partial) warn(`${source} is cut off. Only its complete items are listed.`)
       } catch (error) {
         if (!(error instanceof UserError)) throw error
         console.log(JSON.stringify({ source, error: error.message }))
-        console.error(printable(`feedgate: ${source}: ${error.message}`))
+        warn(`${source}: ${error.message}`)
         process.exitCode = 1
       }
     }

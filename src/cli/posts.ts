@@ -2,7 +2,7 @@ import { type Command, Option } from 'commander'
 import { POST_STATES, type PostState } from '../domain/post.js'
 import { describeReason } from '../domain/reason.js'
 import type { PostReport } from '../store/views/reports.js'
-import { displayUrl } from '../text/links.js'
+import { displayUrl, hideAddressSecrets, withPasswordHidden } from '../text/links.js'
 import { printable } from '../text/printable.js'
 import { iso, wholeNumber, write } from './output.js'
 
@@ -33,7 +33,7 @@ async function printJson(posts: Iterable<PostReport>): Promise<void> {
   let text = '['
   let separator = '\n'
   for (const { id, feedUrl, chat, chatId, title, link, state, reason, publishAt, sentAt, messageIds } of posts) {
-    const post = { id, feed: displayUrl(feedUrl), chat, title, link: link && displayUrl(link), state }
+    const post = { id, feed: withPasswordHidden(feedUrl), chat, title, link: link && withPasswordHidden(link), state }
     const why = { reason: describeReason(reason), reasonCode: reason.code }
     text +=
       separator +
@@ -56,7 +56,7 @@ async function printText(posts: Iterable<PostReport>): Promise<void> {
       link && displayUrl(link),
       describeReason(reason) + messages,
     ]
-    await write(`${printable(lines.filter(Boolean).join('\n    '))}\n`)
+    await write(`${printable(hideAddressSecrets(lines.filter(Boolean).join('\n    ')))}\n`)
     any = true
   }
   if (!any) await write('No posts.\n')

@@ -1,6 +1,7 @@
 import type { Command } from 'commander'
 import { type Status, statusOf } from '../service/status.js'
 import { formatDuration } from '../text/duration.js'
+import { hideAddressSecrets } from '../text/links.js'
 import { printable } from '../text/printable.js'
 import { iso, plural, write } from './output.js'
 
@@ -16,7 +17,7 @@ export function register(program: Command): void {
       const { withStore } = await import('./stored.js')
       const now = Date.now()
       const status = await withStore(command, (store) => statusOf(store, now))
-      await write(`${json ? JSON.stringify(asJson(status)) : printable(asText(status, now))}\n`)
+      await write(`${json ? JSON.stringify(asJson(status)) : printable(hideAddressSecrets(asText(status, now)))}\n`)
     })
 }
 

@@ -1,12 +1,10 @@
 import { unescape as unescapeQuery } from 'node:querystring'
+import { hideAddressSecrets } from '../text/links.js'
 import type { Config } from './load.js'
 import { isTable } from './tables.js'
 
 const HIDDEN = '***'
 const SECRET_NAME = /auth|cookie|token|key|secret|pass|session|signature|credential/i
-const URL_PASSWORD = /(:\/\/[^\s/?#:]*:)[^\s/?#]*@/g
-const URL_SECRET =
-  /([?&](?:[\w-]{0,20}(?:token|secret|password|api[_-]?key)|key|signature|passkey|auth)=)[^\s&#"'<>]+/gi
 const ANY_BOT_TOKEN = /(?<!\d)\d{5,16}(?::|%3A)[\w-]{30,}/gi
 /** A shorter secret is hidden only where it stands alone, or parts of ordinary words would be hidden too. */
 const DISTINCT_LENGTH = 8
@@ -25,11 +23,7 @@ export function redactor(config: Config): (text: string) => string {
       return secret.length < DISTINCT_LENGTH ? `(?<![a-zA-Z\\d])${literal}(?![a-zA-Z\\d])` : literal
     })
   const known = patterns.length > 0 ? new RegExp(patterns.join('|'), 'g') : null
-  return (text) =>
-    (known ? text.replace(known, HIDDEN) : text)
-      .replace(URL_PASSWORD, `$1${HIDDEN}@`)
-      .replace(URL_SECRET, `$1${HIDDEN}`)
-      .replace(ANY_BOT_TOKEN, HIDDEN)
+  return (text) => hideAddressSecrets(known ? text.replace(known, HIDDEN) : text).replace(ANY_BOT_TOKEN, HIDDEN)
 }
 
 function secretsOf({ telegram, fetch, shortener, telegraph, defaults, feeds }: Config): string[] {

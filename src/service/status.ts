@@ -1,6 +1,6 @@
 import { Chats } from '../store/known-chats.js'
 import type { Store } from '../store/store.js'
-import { displayUrl } from '../text/links.js'
+import { withPasswordHidden } from '../text/links.js'
 
 /** How old the heartbeat of a running service may be. */
 export const SILENCE_ALLOWED = 60_000
@@ -18,7 +18,7 @@ export function statusOf(store: Store, now: number) {
   const [next] = store.reports.page(['held'], { offset: 0, limit: 1 })
   return {
     running: isRunning(store, now),
-    feeds: store.reports.feeds().map((feed) => ({ ...feed, url: displayUrl(feed.url) })),
+    feeds: store.reports.feeds().map((feed) => ({ ...feed, url: withPasswordHidden(feed.url) })),
     posts: store.reports.postsByState(),
     nextPublishAt: next?.publishAt ?? null,
     waitingChats: chats

@@ -33,7 +33,24 @@ export function linkKey(link: string): string {
   return normal.replace(/^https?:\/\//, '').replace(/^([^?#]*)\/(?=$|[?#])/, '$1')
 }
 
-/** An address that is safe to show or log: its password is hidden. */
-export function displayUrl(url: string): string {
+/** The address as JSON output gives it: programs match on it, so only its password is hidden. */
+export function withPasswordHidden(url: string): string {
   return url.replace(/^([a-z][a-z\d+.-]*:\/\/[^/?#:]*:)[^/?#]*@/i, '$1***@')
+}
+
+const PASSWORD = /(:\/\/[^\s/?#:]*:)[^\s/?#]*@/g
+/** A short word counts only alone or after a separator, so that `monkey` and `compass` are not taken for keys. */
+const KEY_NAME =
+  /[\w.-]{0,30}(?:token|secret|passw(?:or)?d|signature|credential|(?:api|auth|access|pass|rss|feed)key)|(?:[\w.-]{0,30}[_.-])?(?:key|pass|pwd|auth|sig)/
+/** The punctuation of a sentence that quotes the address is not part of the value. */
+const QUERY_KEY = new RegExp(`([?&;](?:${KEY_NAME.source})=)[^\\s&#"'<>]*[^\\s&#"'<>.,:;)”»]`, 'gi')
+
+/** Hides the passwords and query keys of all addresses in a text. Call it before the text is cut. */
+export function hideAddressSecrets(text: string): string {
+  return text.replace(PASSWORD, '$1***@').replace(QUERY_KEY, '$1***')
+}
+
+/** An address that is safe to show or log. Unlike one inside a text, it may have spaces in its password. */
+export function displayUrl(url: string): string {
+  return hideAddressSecrets(withPasswordHidden(url))
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { displayUrl, linkKey, withoutTracking } from '../../src/text/links.js'
+import { displayUrl, hideAddressSecrets, linkKey, withoutTracking } from '../../src/text/links.js'
 
 test.each([
   ['https://a.example/x?utm_source=rss&id=1&fbclid=z#part', 'https://a.example/x?id=1#part'],
@@ -24,4 +24,22 @@ test('a query or a fragment tells links apart', () => {
 test('a password is hidden and an address without one is left alone', () => {
   expect(displayUrl('https://bob:p@ss@a.example/feed')).toBe('https://bob:***@a.example/feed')
   expect(displayUrl('https://a.example:8080/@bob')).toBe('https://a.example:8080/@bob')
+})
+
+test.each(['key', 'token', 'access_token', 'apiKey', 'auth_key', 'torrent_pass', 'passkey', 'X-Amz-Signature', 'sig'])(
+  'the value of %s is hidden',
+  (name) => {
+    expect(displayUrl(`https://a.example/?${name}=a.b:c&page=2`)).toBe(`https://a.example/?${name}=***&page=2`)
+  },
+)
+
+test('other parameters stay', () => {
+  const url = 'https://a.example/?monkey=1&keyword=2&compass=3&author=4&key='
+  expect(displayUrl(url)).toBe(url)
+})
+
+test('a sentence keeps its punctuation, also when it is hidden twice', () => {
+  const text = 'https://a.example/?key=abc: moved to “https://me:pw@b.example/?a=1&amp;token=abc”.'
+  const hidden = 'https://a.example/?key=***: moved to “https://me:***@b.example/?a=1&amp;token=***”.'
+  expect([hideAddressSecrets(text), hideAddressSecrets(hidden)]).toEqual([hidden, hidden])
 })

@@ -1,5 +1,6 @@
 import type { Message } from 'grammy/types'
 import { UserError } from '../../errors.js'
+import { hideAddressSecrets } from '../../text/links.js'
 import { type BotClient, type ReplyTarget, TelegramRequestError } from '../bot-client.js'
 import { CommandError } from '../command-error.js'
 import type { AdminContext } from '../context.js'
@@ -32,7 +33,7 @@ export function toastOnce(client: BotClient, queryId: string): Replies['toast'] 
   return async (note) => {
     if (answered) return
     answered = true
-    const text = note && [...note].slice(0, LONGEST_TOAST).join('')
+    const text = note && [...hideAddressSecrets(note)].slice(0, LONGEST_TOAST).join('')
     // Telegram refuses an answer that comes too late. The press still counts.
     await client.api.answerCallbackQuery(queryId, { text }).catch(() => {})
   }

@@ -1,5 +1,5 @@
 import type { Subscription } from '../../subscription/subscription.js'
-import { displayUrl } from '../../text/links.js'
+import { displayUrl, withPasswordHidden } from '../../text/links.js'
 import { bold, clip, code, html, lines, paragraphs } from '../html.js'
 import type { AdminView } from '../view/admin-view.js'
 import type { FeedsView } from '../view/feeds.js'
@@ -85,6 +85,8 @@ export function searchSubscriptions({ subscriptions, feeds }: AdminView, search:
   return subscriptions
     .list()
     .filter(({ name, url, feedId }) =>
-      [name, titles.get(feedId), displayUrl(url)].some((text) => text?.toLowerCase().includes(wanted)),
+      [name, titles.get(feedId), displayUrl(url), withPasswordHidden(url)].some((text) =>
+        text?.toLowerCase().includes(wanted),
+      ),
     )
 }

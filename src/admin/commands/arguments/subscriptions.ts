@@ -1,5 +1,5 @@
 import type { Subscription } from '../../../subscription/subscription.js'
-import { displayUrl } from '../../../text/links.js'
+import { displayUrl, withPasswordHidden } from '../../../text/links.js'
 import { webAddressOf } from '../../addresses.js'
 import { CommandError } from '../../command-error.js'
 import type { AdminContext } from '../../context.js'
@@ -25,7 +25,8 @@ export function findSubscriptions(ctx: AdminContext, typed: string, named?: Dest
     () => all.filter(({ name }) => name === bare),
     () => all.filter(({ name }) => name?.toLowerCase() === lower),
     () => all.filter(({ id }) => id === numberIn(bare.replace(/^[#№]/, ''))),
-    () => all.filter(({ url }) => url === bare || url === address || displayUrl(url) === bare),
+    () => all.filter(({ url }) => url === bare || url === address),
+    () => all.filter(({ url }) => withPasswordHidden(url) === bare || displayUrl(url) === bare),
     () => (address ? ctx.view.subscriptions.withAddress(address, named?.chat) : []),
     () => {
       const titles = ctx.view.feeds.titles()
