@@ -1,10 +1,12 @@
 import { setMaxListeners } from 'node:events'
 import { type Agent, get as httpGet, type IncomingMessage } from 'node:http'
 import { get as httpsGet } from 'node:https'
+import { isAbsolute } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { Api, type ApiClientOptions, GrammyError, HttpError, InputFile } from 'grammy'
 import type { Message } from '../domain/message.js'
-import { readStream } from '../http/local.js'
+import { codeOf } from '../errors.js'
+import { FileError, readLocal, readStream } from '../http/local.js'
 import { splitHtml } from '../render/rich-text/split.js'
 import { forGrammy } from '../telegram/api.js'
 import { TelegramTransport } from '../telegram/bot-api-transport.js'
@@ -25,6 +27,8 @@ export class TelegramRequestError extends Error {
     super(failure.error)
   }
 }
+
+export type Download = { kind: 'ok'; bytes: Buffer } | { kind: 'too-large' | 'on-server-disk' | 'not-served' }
 
 const DEADLINE = 60_000
 /** A request is retried after a few short 429s. The caller handles longer ones. */
@@ -124,21 +128,36 @@ export class BotClient {
     return reply.error
   }
 
-  async download(fileId: string, maxSize: number): Promise<Buffer> {
-    const { file_path } = await this.call((api) => api.getFile(fileId))
-    const url = `${this.options.apiRoot}/file/bot${this.token}/${file_path}`
-    const agent = (this.options.baseFetchConfig as { agent: Agent }).agent
-    const get = url.startsWith('https:') ? httpsGet : httpGet
-    return this.#withDeadline(async (signal) => {
-      const response = await new Promise<IncomingMessage>((resolve, reject) => {
-        get(url, { agent, signal }, resolve).on('error', reject)
-      })
-      if (response.statusCode === 200) return readStream(response, maxSize)
-      response.resume()
-      throw new TelegramRequestError({ kind: 'refused', error: `HTTP ${response.statusCode}` })
-    }).catch((error) => {
+  /**
+   * Gets a file that a user sent. A self-hosted server keeps files on its disk and has no route for them: with `--local`
+   * it names the path, and a proxy in front of it may add the route. The path holds the token, so it is never shown.
+   */
+  async download(fileId: string, maxSize: number): Promise<Download> {
+    const { file_path: path = '' } = await this.call((api) => api.getFile(fileId))
+    const isOnDisk = isAbsolute(path)
+    try {
+      const local = isOnDisk ? await readLocal(path, maxSize).catch(ignoreUnreadable) : undefined
+      const bytes = local ?? (await this.#withDeadline((signal) => this.#getFile(path, maxSize, signal)))
+      return bytes ? { kind: 'ok', bytes } : { kind: isOnDisk ? 'on-server-disk' : 'not-served' }
+    } catch (error) {
+      if (codeOf(error) === 'too-large') return { kind: 'too-large' }
       throw error instanceof TelegramRequestError ? error : new TelegramRequestError(failureOf(error))
+    }
+  }
+
+  /** Undefined if a self-hosted server does not offer the file. */
+  async #getFile(path: string, maxSize: number, signal: AbortSignal): Promise<Buffer | undefined> {
+    const url = new URL(`${this.options.apiRoot}/file/bot${this.token}/${path}`)
+    const agent = (this.options.baseFetchConfig as { agent: Agent }).agent
+    const get = url.protocol === 'https:' ? httpsGet : httpGet
+    const response = await new Promise<IncomingMessage>((resolve, reject) => {
+      get(url, { agent, signal }, resolve).on('error', reject)
     })
+    const { statusCode = 0 } = response
+    if (statusCode === 200) return readStream(response, maxSize)
+    response.resume()
+    if (url.hostname !== 'api.telegram.org' && (statusCode === 403 || statusCode === 404)) return undefined
+    throw new TelegramRequestError({ kind: 'refused', error: `HTTP ${statusCode}` })
   }
 
   // Not AbortSignal.any, which on Node.js 20 keeps every signal that was ever tied to a long-lived one.
@@ -156,6 +175,11 @@ export class BotClient {
       for (const source of sources) source?.removeEventListener('abort', abort)
     }
   }
+}
+
+function ignoreUnreadable(error: unknown): undefined {
+  if (!(error instanceof FileError)) throw error
+  return undefined
 }
 
 export const textsOf = ({ text }: Screen): string[] => splitHtml(html`${text}`.source)

@@ -21,26 +21,31 @@ export function register(program: Command): void {
     })
 }
 
-function asJson({ running, feeds, posts, nextPublishAt, waitingChats }: Status) {
+function asJson({ running, feeds, posts, leftOut, nextPublishAt, waitingChats }: Status) {
   return {
     running,
     feeds: feeds.map(({ url, title, polledAt, goodAt, nextPollAt, failures, error }) => {
       return { url, title, polledAt: iso(polledAt), goodAt: iso(goodAt), nextPollAt: iso(nextPollAt), failures, error }
     }),
     posts,
+    leftOut,
     nextPublishAt: iso(nextPublishAt),
     waitingChats: waitingChats.map((chat) => ({ ...chat, parkedUntil: iso(chat.parkedUntil) })),
   }
 }
 
-function asText({ running, feeds, posts, nextPublishAt, waitingChats }: Status, now: number): string {
+function asText({ running, feeds, posts, leftOut, nextPublishAt, waitingChats }: Status, now: number): string {
   const span = (time: number) => formatDuration(Math.round(Math.abs(time - now) / 1000) * 1000)
   const when = (time: number) => (time > now ? `in ${span(time)}` : `${span(time)} ago`)
   const failing = feeds.filter(({ failures }) => failures > 0)
-  const counts = Object.entries(posts).filter(([, count]) => count > 0)
+  const listed = (counts: Record<string, number>) =>
+    Object.entries(counts)
+      .flatMap(([name, count]) => (count > 0 ? `${count} ${name}` : []))
+      .join(', ')
   return [
     `Service: ${running ? 'running' : 'not running'}`,
-    `Posts: ${counts.map(([state, count]) => `${count} ${state}`).join(', ') || 'none'}`,
+    `Posts: ${listed(posts) || 'none'}`,
+    ...(listed(leftOut) ? [`Left out: ${listed(leftOut)}. The bot's /filtered lists and releases them.`] : []),
     ...(nextPublishAt === null ? [] : [`Next post: due ${when(nextPublishAt)}`]),
     ...waitingChats.map(({ chat, pausedFor, parkedUntil }) =>
       pausedFor === null

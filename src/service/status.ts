@@ -20,6 +20,7 @@ export function statusOf(store: Store, now: number) {
     running: isRunning(store, now),
     feeds: store.reports.feeds().map((feed) => ({ ...feed, url: withPasswordHidden(feed.url) })),
     posts: store.reports.postsByState(),
+    leftOut: store.reports.countLeftOut(),
     nextPublishAt: next?.publishAt ?? null,
     waitingChats: chats
       .all()

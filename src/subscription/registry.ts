@@ -7,10 +7,11 @@ import type { Alerts } from '../store/alert-recorder.js'
 import type { Store } from '../store/store.js'
 import type { SubscriptionRow } from '../store/subscriptions.js'
 import { assignFeeds, type Member } from './assign-feeds.js'
+import { changeOverride } from './change-override.js'
 import { addSubscription, declareFeeds } from './declare.js'
 import { pollFrequencyOf, pollInterval } from './poll-interval.js'
 import { relocate } from './relocate.js'
-import { applyOverrides, type Subscription, settingsOf } from './subscription.js'
+import { applyOverrides, type Subscription, type SubscriptionSettings, settingsOf } from './subscription.js'
 
 /** The running subscriptions. Every change goes to the database first and takes effect at once. */
 export class Subscriptions {
@@ -100,8 +101,7 @@ export class Subscriptions {
   /** Overrides an option or a part of the route, or resets it when `value` is undefined. Throws a UsageError. */
   override(id: number, key: string, value: unknown): Subscription {
     const row = this.store.subscriptions.get(id)
-    const { [key]: _replaced, ...others } = row.overrides
-    const overrides = value === undefined ? others : { ...others, [key]: value }
+    const overrides = changeOverride(row, this.#inheritedBy(id), key, value)
     const { route, options } = applyOverrides(row.route, overrides)
     resolveOptions(...this.#inheritedBy(id), options)
     for (const other of this.#byId.values()) {
@@ -112,10 +112,18 @@ export class Subscriptions {
       }
     }
     return this.store.transaction(() => {
+      const before = this.#byId.get(id)?.options.scrolled_off
       const subscription = this.#activateChanged(relocate(this.store, row, { overrides }, this.now()))
+      if (subscription.options.scrolled_off !== before) this.alerts.clear(id, 'hold-outlasts-window')
       this.#releaseUnused()
       return subscription
     })
+  }
+
+  /** What `override` would make of a subscription. Nothing is changed. */
+  settingsWith(id: number, key: string, value: unknown): SubscriptionSettings {
+    const row = this.store.subscriptions.get(id)
+    return this.#withSettings({ ...row, overrides: changeOverride(row, this.#inheritedBy(id), key, value) }).settings
   }
 
   /** Call once the subscription's first poll is committed. */
@@ -153,6 +161,7 @@ export class Subscriptions {
     this.#byFeed.set(feedId, sharing)
     this.#schedulePoll(subscription, sharing)
     this.#reschedulePosts(subscription, row.timing)
+    if (settings.options.scrolled_off === 'check-link') this.alerts.clear(id, 'hold-outlasts-window')
     return subscription
   }
 

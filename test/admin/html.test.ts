@@ -29,6 +29,7 @@ test('a subscription is found by its address, whole or as it is shown', async ()
   expect(await bot.ask(`/set ${feed.url}?token=SECRET-2`)).toMatch(/^#2 /)
   expect(await bot.ask('/list token=SECRET-2')).toMatch(/^1 subscription\n\n#2 /)
   expect(await bot.ask(`/set ${feed.url}?token=***`)).toContain('Which one?')
+  expect(await bot.ask(`/set #1 url ${feed.url}?token=***&page=2`)).toContain('*** in place of its key')
 })
 
 test('a text that is cut inside a password shows none of it', () => {

@@ -16,9 +16,9 @@ async function open(onTestFinished, config = {}) {
 describe.concurrent('looking at a service', () => {
   test('posts, status, health and backup work while it runs', async ({ expect, onTestFinished }) => {
     const { site, feed, channel, service, start, until, cli } = await open(onTestFinished, { defaults: { backlog: 1 } })
-    const broken = `${site.url.replace('//', '//me:hunter2@')}/missing.xml`
+    const broken = `${site.url.replace('//', '//me:hunter2@')}/missing.xml?key=open-sesame`
     service.configure({ feeds: [{ url: feed.url }, { url: broken }] })
-    feed.publish('Old')
+    feed.publish('Old', { link: `${site.url}/old?token=open-sesame` })
     feed.publish('New \u001b[31mand red')
     await start()
     await until(() => channel.texts.length === 1 && service.output.includes('"sent"'))
@@ -40,8 +40,10 @@ describe.concurrent('looking at a service', () => {
     expect(JSON.parse(json.stdout)).toMatchObject({
       running: true,
       posts: { sent: 1, held: 0 },
-      feeds: [{ failures: 0 }, {}],
+      leftOut: { 'scrolled-off': 0, surfaced: 0, 'too-old': 0, duplicate: 0 },
+      feeds: [{ failures: 0 }, { url: broken.replace('hunter2', '***') }],
     })
+    expect(text.stdout + status.stdout + service.output).not.toContain('open-sesame')
     expect([health.code, backup.code]).toEqual([0, 0])
     expect(status.stdout + json.stdout + service.output).not.toContain('hunter2')
 
@@ -51,6 +53,16 @@ describe.concurrent('looking at a service', () => {
     expect(await cli(['backup', '--force', 'feedgate.db'])).toMatchObject({ code: 2 })
     service.configure({ database: 'copy.db' })
     expect(await service.posts('sent')).toMatchObject([{ messageIds: [417] }])
+  })
+
+  test('status counts the stories that were left out', async ({ expect, onTestFinished }) => {
+    const { feed, start, until, posts, cli } = await open(onTestFinished, { defaults: { max_age: '1d' } })
+    await start()
+    await until(() => feed.requests.length > 1)
+    feed.publish('Ancient', { date: new Date(Date.now() - 3 * 86_400_000) })
+    await until(async () => (await posts()).length === 1)
+    expect((await cli(['status'])).stdout).toContain('Left out: 1 too-old.')
+    expect(JSON.parse((await cli(['status', '--json'])).stdout).leftOut['too-old']).toBe(1)
   })
 
   test('before the first run they create no database', async ({ expect, onTestFinished }) => {

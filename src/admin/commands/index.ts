@@ -1,6 +1,7 @@
 import { VERSION } from '../../package.js'
 import type { AdminContext } from '../context.js'
 import { paragraphs } from '../html.js'
+import { filteredList } from '../screens/filtered-list.js'
 import { postList } from '../screens/post-list.js'
 import type { ButtonKind } from '../screens/screen.js'
 import { statusScreen } from '../screens/status.js'
@@ -11,7 +12,8 @@ import { exportCommand, importOpml } from './opml.js'
 import { pauseAllButton, pauseCommand } from './pause.js'
 import { testCommand } from './preview.js'
 import { postButton, postsButton } from './queue.js'
-import { optionButton, setCommand } from './set.js'
+import { remedyButton } from './remedy.js'
+import { moveButton, optionButton, setCommand } from './set.js'
 import { offerButton, subscribe } from './subscribe.js'
 import { feedButton } from './subscription-button.js'
 import { unsubscribe } from './unsubscribe.js'
@@ -32,7 +34,7 @@ const BY_NAME: Record<keyof Words['menu'] | 'start' | 'import', CommandHandler> 
   resume: pauseCommand('resume'),
   queue: (ctx) => ctx.show(postList(ctx, 'queue', 0)),
   recent: (ctx) => ctx.show(postList(ctx, 'recent', 0)),
-  filtered: (ctx) => ctx.show(postList(ctx, 'filtered', 0)),
+  filtered: (ctx) => ctx.show(filteredList(ctx, 0)),
   why,
   model: modelCommand,
   labels: labelsCommand,
@@ -60,4 +62,6 @@ export const BUTTONS: Record<ButtonKind, ButtonHandler> = {
   posts: postsButton,
   post: postButton,
   model: modelButton,
+  remedy: remedyButton,
+  move: moveButton,
 }

@@ -4,7 +4,7 @@ import { displayUrl } from '../../text/links.js'
 import { TelegramRequestError } from '../bot-client.js'
 import { CommandError } from '../command-error.js'
 import type { AdminContext } from '../context.js'
-import { clip, code, lines } from '../html.js'
+import { clip, code, lines, paragraphs } from '../html.js'
 import { chatLabel } from '../screens/names.js'
 import { defaultDestination, destinationIn, requireRights, splitChat } from './arguments/destination.js'
 
@@ -52,10 +52,15 @@ async function feedsOfUpload({ client, words, message }: AdminContext): Promise<
   if (!file) throw new CommandError(words.usage.import)
   const limit = MOST_MEGABYTES * 2 ** 20
   if ((file.file_size ?? 0) > limit) throw new CommandError(words.fileTooLarge(MOST_MEGABYTES))
-  const bytes = await client.download(file.file_id, limit).catch((error) => {
+  const download = await client.download(file.file_id, limit).catch((error) => {
     throw error instanceof TelegramRequestError ? new CommandError(words.downloadFailed(error.message)) : error
   })
-  const feeds = readOpml(bytes)
+  if (download.kind === 'too-large') throw new CommandError(words.fileTooLarge(MOST_MEGABYTES))
+  if (download.kind !== 'ok') {
+    const cause = download.kind === 'on-server-disk' ? words.fileOnServerDisk : words.fileNotServed
+    throw new CommandError(paragraphs(cause, words.otherWaysToImport))
+  }
+  const feeds = readOpml(download.bytes)
   if (feeds.length === 0) throw new CommandError(words.noFeedsInFile)
   if (feeds.length > MOST_FEEDS) throw new CommandError(words.tooManyFeeds(MOST_FEEDS))
   return feeds

@@ -1,11 +1,13 @@
 import { parseOptionKey, parseOptionText } from '../../config/options.js'
 import type { Route } from '../../domain/route.js'
+import { hasHeaders, isSameOrigin } from '../../subscription/change-override.js'
 import { applyOverrides, type Subscription } from '../../subscription/subscription.js'
 import { displayUrl } from '../../text/links.js'
 import { CommandError } from '../command-error.js'
 import type { AdminContext } from '../context.js'
 import { bold, clip, code, lines, paragraphs } from '../html.js'
 import { titleOf } from '../screens/names.js'
+import { button, type Screen } from '../screens/screen.js'
 import {
   allOptionsScreen,
   choicesOf,
@@ -16,10 +18,13 @@ import {
   shownValue,
 } from '../screens/settings.js'
 import { ambiguityPicker, subscriptionList } from '../screens/subscription-list.js'
+import { SourceError } from '../view/feeds.js'
 import { here, requireRights, splitChat } from './arguments/destination.js'
 import { findSubscriptions, subscriptionOfButton } from './arguments/subscriptions.js'
 
 const LONGEST_NAME_WORDS = 12
+/** No header can mend these failures. */
+const UNUSABLE_ADDRESS = ['private-address', 'bad-url', 'aborted']
 
 export async function setCommand(ctx: AdminContext, typed: string): Promise<void> {
   const { words } = ctx
@@ -39,10 +44,8 @@ export async function setCommand(ctx: AdminContext, typed: string): Promise<void
     if (after === '') return ctx.show(settingsScreen(ctx, subscription))
     const name = parseOptionKey(typedKey)
     if (value === '') return ctx.show(optionScreen(ctx, subscription, name))
-    const changed = await change(ctx, subscription, name, value)
-    const shown = code(clip(shownValue(words, changed, name), 500))
-    const confirmation = words.changed(bold(titleOf(ctx.view.feeds, changed)), name, shown, isReset(value))
-    return ctx.show({ text: lines(confirmation, name === 'backlog' && words.backlogIsPast) })
+    const refusal = name === 'url' && !isReset(value) && (await tryAddress(ctx, subscription, value))
+    return ctx.show(refusal || (await changeAndConfirm(ctx, subscription, name, value)))
   }
   throw new CommandError(paragraphs(words.notFound(clip(displayUrl(rest.slice(0, ends[0])), 100)), words.usage.set))
 }
@@ -56,10 +59,62 @@ export async function optionButton(ctx: AdminContext, [id, asked, ...parts]: str
   if (value === '') return ctx.show(optionScreen(ctx, subscription, name))
   const changed = await change(ctx, subscription, name, value)
   await ctx.toast(`${name} = ${shownValue(ctx.words, changed, name)}`)
-  await ctx.show(settingsScreen(ctx, changed))
+  const screen = settingsScreen(ctx, changed)
+  await ctx.show({ ...screen, text: paragraphs(headersNote(ctx, subscription, changed, name, value), screen.text) })
+}
+
+/** Takes an address that could not be read without the subscription's headers. */
+export async function moveButton(ctx: AdminContext, [id, offer = '']: string[]): Promise<void> {
+  const subscription = subscriptionOfButton(ctx, id)
+  const url = ctx.view.offers.get(offer)?.urls[0]
+  if (url === undefined) throw new CommandError(ctx.words.staleButton)
+  await ctx.show(await changeAndConfirm(ctx, subscription, 'url', url))
 }
 
 const isReset = (typed: string) => typed.toLowerCase() === 'reset'
+
+/** A typed address must be readable. If it may only lack the headers that stay behind, this returns a way to go on. */
+async function tryAddress(ctx: AdminContext, subscription: Subscription, typed: string): Promise<Screen | undefined> {
+  const { view, words } = ctx
+  const { id, chat, topic, options } = subscription
+  const url = String(parseOptionText('url', typed))
+  if (/=\*{3}(?:[&#]|$)|:\*{3}@/.test(url)) throw new CommandError(words.keyStillHidden)
+  try {
+    if (url !== subscription.url) await view.moves.tryAddress(id, url)
+    return undefined
+  } catch (error) {
+    const leavesHeaders = hasHeaders(options) && !isSameOrigin(url, subscription.url)
+    if (!(error instanceof SourceError) || !leavesHeaders || UNUSABLE_ADDRESS.includes(error.code)) throw error
+    const text = paragraphs(words.unreadable(code(clip(displayUrl(url), 200)), error.message), words.headersNotSent)
+    return { text, buttons: [[button(words.buttons.moveAnyway, 'move', id, view.offers.save([url], { chat, topic }))]] }
+  }
+}
+
+async function changeAndConfirm(ctx: AdminContext, before: Subscription, name: SettingKey, typed: string) {
+  const { view, words } = ctx
+  const after = await change(ctx, before, name, typed)
+  const shown = code(clip(shownValue(words, after, name), 500))
+  const text = lines(
+    words.changed(bold(titleOf(view.feeds, after)), name, shown, isReset(typed)),
+    name === 'backlog' && words.backlogIsPast,
+    headersNote(ctx, before, after, name, typed),
+  )
+  return { text }
+}
+
+/** What became of the headers, if that is not what was asked for. */
+function headersNote(
+  { words }: AdminContext,
+  before: Subscription,
+  after: Subscription,
+  name: SettingKey,
+  typed: string,
+) {
+  if (name === 'headers') return isReset(typed) && 'headers' in after.overrides && words.headersStayOff
+  if (isSameOrigin(before.url, after.url)) return false
+  if (hasHeaders(after.options)) return words.headersRestored
+  return hasHeaders(before.options) && words.headersDropped(`/set #${after.id} headers`)
+}
 
 async function change(ctx: AdminContext, before: Subscription, name: SettingKey, typed: string) {
   const { view, log, words } = ctx
@@ -75,7 +130,7 @@ async function change(ctx: AdminContext, before: Subscription, name: SettingKey,
       changes.topic = value === undefined || route.topic === null ? undefined : null
     }
     if (current && (current.topic !== null || before.topic !== null)) changes.topic = current.topic
-    await checkRoute(ctx, before, applyOverrides(route, { ...before.overrides, ...changes }).route, value !== undefined)
+    await checkRoute(ctx, before, applyOverrides(route, { ...before.overrides, ...changes }).route)
   }
   const after = view.subscriptions.override(id, changes)
   if (!after) throw new CommandError(words.subscriptionGone)
@@ -83,10 +138,9 @@ async function change(ctx: AdminContext, before: Subscription, name: SettingKey,
   return after
 }
 
-/** A typed address must be readable, the bot must be allowed to post in a new chat, and the route must be free. */
-async function checkRoute(ctx: AdminContext, before: Subscription, route: Route, isTyped: boolean): Promise<void> {
+/** The bot must be allowed to post in a new chat, and the route must be free. */
+async function checkRoute(ctx: AdminContext, before: Subscription, route: Route): Promise<void> {
   const { view, words } = ctx
-  if (route.url !== before.url && isTyped) await view.feeds.fetchSubscription(before.id, route.url)
   if (!view.chats.isSameDestination(route, before)) await requireRights(ctx, route)
   if (view.subscriptions.withRoute(route).some(({ id }) => id !== before.id)) throw new CommandError(words.routeTaken)
 }

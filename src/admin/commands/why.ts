@@ -4,7 +4,8 @@ import { linksIn } from '../addresses.js'
 import { CommandError } from '../command-error.js'
 import type { AdminContext } from '../context.js'
 import { bold, clip, html, lines, paragraphs } from '../html.js'
-import { headline, postCard, routeOf, stateLine } from '../screens/post-card.js'
+import { postCard } from '../screens/post-card.js'
+import { postEntry } from '../screens/post-entries.js'
 import { button, inRows } from '../screens/screen.js'
 import { ago } from '../screens/times.js'
 import type { PostReport } from '../view/posts.js'
@@ -33,13 +34,7 @@ async function explain(ctx: AdminContext, known: PostReport[], links: string[]):
   const [first, second] = posts
   if (!first) return ctx.show({ text: links[0] === undefined ? ctx.words.notMyPost : neverSeen(ctx, links[0]) })
   if (!second) return ctx.show(postCard(ctx, first, 'why'))
-  const entries = posts.map((post, index) =>
-    lines(
-      html`${index + 1}. ${bold(headline(ctx.words, post, 120))}`,
-      routeOf(ctx, post),
-      stateLine(ctx.words, ctx.clock.now(), post),
-    ),
-  )
+  const entries = posts.map((post, index) => postEntry(ctx, post, index + 1))
   const buttons = posts.map(({ id }, index) => button(String(index + 1), 'post', 'show', id, '', 'why'))
   await ctx.show({ text: paragraphs(...entries, ctx.words.pickForHistory), buttons: inRows(buttons, 5) })
 }

@@ -1,6 +1,7 @@
 import type { BotClient } from '../bot-client.js'
 import { alertsScreen } from '../screens/alerts.js'
 import type { ScreenContext } from '../screens/screen-context.js'
+import { withSubject } from '../view/alerts.js'
 import type { AdminChatTask } from './admin-chat.js'
 import type { RetriedPosts } from './retried-posts.js'
 
@@ -29,7 +30,7 @@ export class AlertNotifier {
     this.#noticedAt = rows.length > 0 ? (this.#noticedAt ?? now) : undefined
     if (now < Math.max((this.#noticedAt ?? Infinity) + COLLECT_FOR, this.#announcedAt + BETWEEN_MESSAGES))
       return undefined
-    const began = rows.filter((row) => row.clearedAt === null).map(({ alert }) => alert)
+    const began = rows.filter((row) => row.clearedAt === null).map(withSubject)
     const ended = rows
       .filter((row) => row.clearedAt !== null && row.announced && view.alerts.hasRecovered(row))
       .map(({ alert }) => alert)

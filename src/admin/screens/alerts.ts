@@ -1,6 +1,8 @@
 import type { Alert } from '../../domain/alert.js'
 import { bold, clip, type Html, lines, paragraphs } from '../html.js'
+import type { AlertWithSubject } from '../view/alerts.js'
 import type { AlertTexts } from '../words/en-alerts.js'
+import { isAboutHold, remedyButtons, remedyLinks } from './hold-remedies.js'
 import { chatLabel } from './names.js'
 import { decisionButtons } from './post-card.js'
 import type { Screen } from './screen.js'
@@ -9,7 +11,7 @@ import type { ScreenContext } from './screen-context.js'
 const MOST_LISTED = 10
 
 /** One alert with its remedy and buttons, or a summary of several. */
-export function alertsScreen(ctx: ScreenContext, began: Alert[], ended: Alert[]): Screen {
+export function alertsScreen(ctx: ScreenContext, began: AlertWithSubject[], ended: Alert[]): Screen {
   const { view, words } = ctx
   if (began.length + ended.length > 1) {
     const section = (alerts: Alert[], heading: (count: number) => string, texts: AlertTexts) =>
@@ -19,12 +21,13 @@ export function alertsScreen(ctx: ScreenContext, began: Alert[], ended: Alert[])
       section(ended, words.recoveries, words.recovered),
       began.length > 0 && words.seeStatus,
     )
-    return { text }
+    return { text, buttons: remedyLinks(ctx, began) }
   }
   const [alert] = began
   if (!alert) return { text: lines(...ended.map((each) => `✅ ${alertText(ctx, each, words.recovered)}`)) }
   const post = 'post' in alert ? view.posts.get(alert.post) : undefined
   const text = paragraphs(`⚠️ ${alertText(ctx, alert, words.alerts)}`, words.remedies[alert.code])
+  if (isAboutHold(alert)) return { text, buttons: remedyButtons(ctx, alert.subject) }
   return { text, buttons: post && [decisionButtons(ctx, post, 'card')] }
 }
 

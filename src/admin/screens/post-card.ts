@@ -10,7 +10,7 @@ import type { ScreenContext } from './screen-context.js'
 import { ago, dateTime, duration } from './times.js'
 
 /** The screen that a post's buttons are on, which is redrawn after a press: its card, its history or a list page. */
-export type ButtonLocation = 'card' | 'why' | `${'queue' | 'filtered' | 'recent'}:${number}`
+export type ButtonLocation = 'card' | 'why' | `${'queue' | 'recent'}:${number}` | `filtered:${number}:${string}`
 
 export const reasonText = (words: Words, reason: Reason): string => clip(describeReason(reason, words.reasons), 300)
 

@@ -1,7 +1,7 @@
 import type { HtmlPart } from '../html.js'
 
 /** The first part of a button's data. Old buttons stay in people's chats, so a kind must never change its meaning. */
-export type ButtonKind = 'feeds' | 'feed' | 'option' | 'all' | 'offer' | 'posts' | 'post' | 'model'
+export type ButtonKind = 'feeds' | 'feed' | 'option' | 'all' | 'offer' | 'posts' | 'post' | 'model' | 'remedy' | 'move'
 
 export interface Button {
   text: string

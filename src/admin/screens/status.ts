@@ -1,6 +1,8 @@
+import { LEFT_OUT_CODES } from '../../domain/reason.js'
 import { displayUrl } from '../../text/links.js'
 import { bold, clip, html, lines, paragraphs } from '../html.js'
 import { alertLines } from './alerts.js'
+import { remedyLinks } from './hold-remedies.js'
 import { chatLabel } from './names.js'
 import type { Screen } from './screen.js'
 import type { ScreenContext } from './screen-context.js'
@@ -18,6 +20,10 @@ export function statusScreen(ctx: ScreenContext): Screen {
     const count = view.posts.count(state)
     return count > 0 || state === 'held' ? `${words.states[state]}: ${count}` : []
   })
+  const leftOutCounts = view.posts.countLeftOut()
+  const leftOut = LEFT_OUT_CODES.flatMap((code) =>
+    leftOutCounts[code] > 0 ? `${words.leftOutKinds[code]}: ${leftOutCounts[code]}` : [],
+  )
   const [next] = view.posts.page('held', { offset: 0, limit: 1 })
   const [last] = view.posts.page('sent', { offset: 0, limit: 1, newestFirst: true })
   const parked = view.chats
@@ -38,8 +44,9 @@ export function statusScreen(ctx: ScreenContext): Screen {
       last && words.lastPost(ago(words, now, last.sentAt ?? last.changedAt)),
       ...parked,
     ),
+    leftOut.length > 0 && lines(words.leftOutHeading, leftOut.join(' · ')),
     failing.length > 0 && lines(words.failingFeeds(failing.length), ...failures, more),
     alerts.length > 0 && alertLines(ctx, alerts, words.alerts),
   )
-  return { text }
+  return { text, buttons: remedyLinks(ctx, alerts) }
 }

@@ -3,6 +3,7 @@ import { ChatsView } from './chats.js'
 import { DecisionsView } from './decisions.js'
 import { FeedsView } from './feeds.js'
 import { LabelsView } from './labels.js'
+import { MovesView } from './moves.js'
 import { OffersView } from './offers.js'
 import { PostsView } from './posts.js'
 import { PreviewsView } from './previews.js'
@@ -20,6 +21,7 @@ export interface AdminView {
   decisions: DecisionsView
   feeds: FeedsView
   labels: LabelsView
+  moves: MovesView
   offers: OffersView
   posts: PostsView
   previews: PreviewsView
@@ -37,6 +39,7 @@ export function createView(services: ViewServices, allowed: AllowedChats): Admin
     decisions: new DecisionsView(services, scope, labels),
     feeds,
     labels,
+    moves: new MovesView(services, scope),
     offers: new OffersView(services, scope),
     posts: new PostsView(services, scope),
     previews: new PreviewsView(services, scope, feeds),

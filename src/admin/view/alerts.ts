@@ -1,5 +1,7 @@
 import type { Alert } from '../../domain/alert.js'
 import type { AlertRow } from '../../store/alerts.js'
+import { pollFrequencyOf, pollInterval } from '../../subscription/poll-interval.js'
+import { shorterHold } from '../shorter-hold.js'
 import type { ChatScope } from './scope.js'
 import type { ViewServices } from './services.js'
 
@@ -9,6 +11,12 @@ type Services = Pick<ViewServices, 'store' | 'subscriptions'>
 
 /** The id of the feed or subscription that an alert is about, which follows the code in its key. */
 const subjectOf = ({ key, alert }: AlertRow): number => Number(key.slice(alert.code.length + 1))
+
+export type AlertWithSubject = Alert & { subject: number }
+
+export const withSubject = (row: AlertRow): AlertWithSubject => ({ ...row.alert, subject: subjectOf(row) })
+
+const LOSSES_WEIGHED = 20
 
 /** The alerts about the chats in scope and their feeds. Those about the whole service need an unlimited scope. */
 export class AlertsView {
@@ -20,8 +28,22 @@ export class AlertsView {
     this.#scope = scope
   }
 
-  active(): Alert[] {
-    return this.#visible(this.#services.store.alerts.active()).map(({ alert }) => alert)
+  active(): AlertWithSubject[] {
+    return this.#visible(this.#services.store.alerts.active()).map(withSubject)
+  }
+
+  /** A hold under which the subscription's latest lost stories would have been posted, if there is one. */
+  shorterHoldFor(subscriptionId: number): number | undefined {
+    const { store, subscriptions } = this.#services
+    const subscription = this.#scope.visible(subscriptions.get(subscriptionId))
+    if (!subscription) return undefined
+    const { feedId, options } = subscription
+    const lost = store.reports.leftOut('scrolled-off', { offset: 0, limit: LOSSES_WEIGHED }, { subscriptionId })
+    const { polledAt, nextPollAt } = store.feeds.get(feedId)
+    // The server may have asked for a longer interval than the options give.
+    const scheduled = polledAt === null || nextPollAt === null ? 0 : nextPollAt - polledAt
+    const interval = Math.max(pollInterval(pollFrequencyOf(subscriptions.ofFeed(feedId))), scheduled)
+    return shorterHold(lost, options, interval)
   }
 
   /** The alerts whose start or end has not been announced yet. */

@@ -79,7 +79,9 @@ export class DecisionsView {
     if (post.state === 'withdrawn' && post.reason.code !== 'scrolled-off') return false
     const { id, feedId, absence } = store.items.get(post.itemId)
     const mayBePublished = absence === null || hasOnlyScrolled(absence)
-    return feedId === subscription.feedId && mayBePublished && store.items.body(id) !== null
+    // A story whose text was not kept goes out with its title and link. Backlog is not offered in that form.
+    const isBareBacklog = post.reason.code === 'backlog' && store.items.body(id) === null
+    return feedId === subscription.feedId && mayBePublished && !isBareBacklog
   }
 
   /** A subscription that has moved out of scope counts as gone, so nothing is sent to its new chat. */

@@ -1,12 +1,12 @@
 import { parseChat } from '../../config/chat.js'
 import type { PostState } from '../../domain/post.js'
-import type { PostReport } from '../../store/views/reports.js'
+import type { LeftOutCode, PostReport } from '../../store/views/reports.js'
 import { linkKey } from '../../text/links.js'
 import { MESSAGE_LINK } from '../addresses.js'
 import type { ChatScope } from './scope.js'
 import type { ViewServices } from './services.js'
 
-export type { PostReport } from '../../store/views/reports.js'
+export type { LeftOutCode, PostReport } from '../../store/views/reports.js'
 
 type Services = Pick<ViewServices, 'store' | 'chats'>
 
@@ -35,6 +35,16 @@ export class PostsView {
   /** One page of the posts in a state, by publish time. */
   page(state: PostState, page: { offset: number; limit: number; newestFirst?: boolean }): PostReport[] {
     return this.#services.store.reports.page([state], page, this.#scope.names())
+  }
+
+  /** How many posts were left out for each reason that nobody chose: in all, or of one subscription. */
+  countLeftOut(subscriptionId?: number): Record<LeftOutCode, number> {
+    return this.#services.store.reports.countLeftOut({ chats: this.#scope.names(), subscriptionId })
+  }
+
+  /** One page of the posts that were left out for this reason, newest first. */
+  leftOut(code: LeftOutCode, page: { offset: number; limit: number }, subscriptionId?: number): PostReport[] {
+    return this.#services.store.reports.leftOut(code, page, { chats: this.#scope.names(), subscriptionId })
   }
 
   /** The first few posts in a Telegram message. A digest holds several. */

@@ -26,14 +26,25 @@ export const ENGLISH_POSTS = {
   openPost: 'Open the post',
   listHeading: {
     queue: (count: number) => `${counted(count, 'post')} in the queue`,
-    filtered: (_: number) => 'Filtered lately. Release what should have been posted.',
+    filtered: (_: number) => 'Filtered or left out lately. Release what should have been posted.',
     recent: (_: number) => 'Posted lately. 👍 and 👎 teach the filter.',
   },
   emptyList: {
     queue: 'The queue is empty.',
-    filtered: 'Nothing has been filtered.',
+    filtered: 'Nothing has been filtered or left out.',
     recent: 'Nothing has been posted yet.',
   },
+  leftOutKinds: {
+    filtered: '🚫 Filtered',
+    'scrolled-off': 'Scrolled off',
+    surfaced: 'Surfaced',
+    'too-old': 'Too old',
+    duplicate: 'Duplicates',
+  },
+  allKinds: 'All kinds',
+  noneLost: 'None of the stories that scrolled off this feed is left to release.',
+  cannotRelease:
+    'It cannot be released: the source took it back, or its subscription was removed or has a new address.',
   choices: {
     approve: '✅ Approve',
     reject: '❌ Reject',
@@ -58,7 +69,7 @@ export const ENGLISH_POSTS = {
   labelButtons: ['👍 Good', '👎 Bad'] as [string, string],
   labelled: { good: 'Noted as wanted.', bad: 'Noted as unwanted.' },
   labelledOnly: {
-    good: 'Noted as wanted. It stays filtered unless you release it.',
+    good: 'Noted as wanted. It is not posted unless you release it.',
     bad: 'Noted as unwanted. It stays in the queue unless you drop it.',
   },
   forReview: (route: string) => html`👀 <b>For review</b> · ${route}`,

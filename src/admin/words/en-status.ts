@@ -1,4 +1,5 @@
 import type { Alert } from '../../domain/alert.js'
+import { html } from '../html.js'
 import { ENGLISH_ALERTS, ENGLISH_RECOVERIES } from './en-alerts.js'
 import { counted } from './en-plural.js'
 
@@ -12,17 +13,28 @@ export const ENGLISH_STATUS = {
   lastPost: (ago: string) => `Last post: ${ago}`,
   parked: (chat: string, span: string) => `Telegram asks me to wait ${span} before I post in ${chat}.`,
   failingFeeds: (count: number) => `Failing feeds: ${count}`,
+  leftOutHeading: 'Left out, and listed in /filtered:',
   alerts: ENGLISH_ALERTS,
   recovered: ENGLISH_RECOVERIES,
   remedies: {
     'feed-failing': 'I keep trying, and its held posts wait. If the feed has moved, change its url with /set.',
     'feed-vanished': 'That looks like a fault of the site, so I do not take it for a retraction.',
-    'hold-outlasts-window': 'With /set, shorten its hold, or set scrolled_off to check-link.',
+    'hold-outlasts-window':
+      'A shorter hold gets a story out before it falls off. With scrolled_off = check-link the hold stays, and a story that fell off is posted if its page still answers.',
     'chat-paused': 'Its posts wait. Give me back the right to post there, and they go out.',
     'shortener-quota': 'Posts go out with their full links meanwhile.',
     'post-failed': 'It stays in /queue until you retry or drop it.',
     'post-unknown': 'Look in the chat: retry it if it is missing, and drop it if it is there.',
   } satisfies Record<Alert['code'], string>,
+  shortenHold: (span: string) => `Shorten the hold to ${span}`,
+  noHold: 'Post without a hold',
+  checkLinks: 'Post them if their pages answer',
+  lostStories: (count: number) => `Show the lost stories: ${count}`,
+  remediesFor: (route: string) => `Fix ${route}`,
+  allLosingFeeds: 'All feeds that lose stories',
+  losingFeeds: (count: number) => `Subscriptions that lose stories during the hold: ${count}`,
+  alertEnded: 'Nothing done: this alert has ended.',
+  toUndo: (command: string) => html`To undo it, send <code>${command}</code>`,
   problems: (count: number) => `⚠️ ${counted(count, 'problem')}`,
   recoveries: (count: number) => `✅ ${count} resolved`,
   seeStatus: 'See /status and /queue.',

@@ -22,7 +22,7 @@ export const ENGLISH = {
     queue: 'Posts that wait, and posts that failed',
     why: 'What happened to a link',
     recent: 'The latest posts',
-    filtered: 'What was filtered out lately',
+    filtered: 'What was filtered or left out lately',
     pause: 'Pause posting',
     resume: 'Resume posting',
     model: 'The learned filter',
@@ -68,6 +68,7 @@ FEED is an address, a name, a title, or a number from /list. Leave it out to pic
     why: 'What happened to this item?',
     scrape: 'Take stories from the page itself',
     unread: 'Subscribe anyway',
+    moveAnyway: 'Change the address anyway',
     settings: '⚙️ Settings',
     test: '👁 Preview',
     pause: '⏸ Pause',
@@ -158,6 +159,13 @@ FEED is an address, a name, a title, or a number from /list. Leave it out to pic
   changed: (title: Html, option: string, value: Html, isReset: boolean) =>
     html`✅ ${title}: ${option} is ${isReset ? 'back to' : 'now'} ${value}`,
   backlogIsPast: 'It counts only at the first poll of a subscription.',
+  headersDropped: (command: string) =>
+    html`Its headers are dropped, since this is another site. If it needs some, send <code>${command} Name: value</code>`,
+  headersNotSent:
+    'This is another site, so I did not send it the headers. If it needs some, set them after the change.',
+  headersRestored: 'It is back at its first site and has the headers of the config file. Any others are dropped.',
+  headersStayOff: 'The headers of the config file are for its first site, and return if you reset url.',
+  keyStillHidden: 'This address has *** in place of its key or password. Send it with the real one.',
   routeTaken: 'That chat already takes that feed.',
   mediaLeftOut: (error: string) => `Telegram did not take the media by link (${error}). For a real post I upload it.`,
   previewRefused: (error: string) => `Telegram did not take the preview: ${error}`,
@@ -174,6 +182,11 @@ FEED is an address, a name, a title, or a number from /list. Leave it out to pic
   fileTooLarge: (megabytes: number) => `I take OPML files of up to ${megabytes} MB.`,
   tooManyFeeds: (most: number) => `I take up to ${most} feeds in one file.`,
   downloadFailed: (error: string) => `I could not get the file from Telegram: ${error}. Send it again.`,
+  fileOnServerDisk:
+    'Your Bot API server saved the file on its own disk, where I cannot read it. Give me its working folder under the same path, with the right to read it.',
+  fileNotServed:
+    'Your Bot API server does not serve files. Run it with --local and let me read its working folder, or have a proxy serve /file/ from that folder.',
+  otherWaysToImport: html`You can also run <code>feedgate import FILE</code> on my machine, or paste the addresses here.`,
   noFeedsInFile: 'This file lists no feeds.',
   nothingToExport: 'There are no web feeds to export.',
   exported: (count: number, withoutPassword: number) =>

@@ -1,3 +1,4 @@
+import { html } from '../html.js'
 import type { ENGLISH_STATUS } from './en-status.js'
 import { RUSSIAN_ALERTS, RUSSIAN_RECOVERIES } from './ru-alerts.js'
 
@@ -10,17 +11,28 @@ export const RUSSIAN_STATUS: typeof ENGLISH_STATUS = {
   lastPost: (ago) => `Последний пост: ${ago}`,
   parked: (chat, span) => `Telegram просит подождать ${span}, прежде чем писать в ${chat}.`,
   failingFeeds: (count) => `Лент с ошибками: ${count}`,
+  leftOutHeading: 'Пропущено, список в /filtered:',
   alerts: RUSSIAN_ALERTS,
   recovered: RUSSIAN_RECOVERIES,
   remedies: {
     'feed-failing': 'Я продолжаю попытки, а её посты ждут. Если лента переехала, измените её url через /set.',
     'feed-vanished': 'Похоже на сбой сайта, поэтому я не считаю это отзывом.',
-    'hold-outlasts-window': 'Через /set уменьшите hold или задайте scrolled_off = check-link.',
+    'hold-outlasts-window':
+      'С короткой выдержкой запись успеет выйти. Со scrolled_off = check-link выдержка прежняя, а вытесненная запись выходит, если её страница отвечает.',
     'chat-paused': 'Посты ждут. Верните мне право публикации, и они выйдут.',
     'shortener-quota': 'Пока что посты выходят с полными ссылками.',
     'post-failed': 'Он останется в /queue, пока вы не повторите отправку или не уберёте его.',
     'post-unknown': 'Загляните в чат: если поста нет, повторите отправку, а если есть, уберите его из очереди.',
   },
+  shortenHold: (span) => `Сократить выдержку до ${span}`,
+  noHold: 'Публиковать без выдержки',
+  checkLinks: 'Публиковать, если страница отвечает',
+  lostStories: (count) => `Показать потерянные записи: ${count}`,
+  remediesFor: (route) => `Исправить ${route}`,
+  allLosingFeeds: 'Все ленты, которые теряют записи',
+  losingFeeds: (count) => `Подписок, которые теряют записи во время выдержки: ${count}`,
+  alertEnded: 'Ничего не сделано: эта проблема уже решена.',
+  toUndo: (command) => html`Чтобы вернуть как было: <code>${command}</code>`,
   problems: (count) => `⚠️ Проблем: ${count}`,
   recoveries: (count) => `✅ Решено: ${count}`,
   seeStatus: 'См. /status и /queue.',

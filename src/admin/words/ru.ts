@@ -21,7 +21,7 @@ export const RUSSIAN: Words = {
     queue: 'Ожидающие и неотправленные посты',
     why: 'Что стало со ссылкой',
     recent: 'Последние посты',
-    filtered: 'Что недавно отсеяно',
+    filtered: 'Что недавно отсеяно или пропущено',
     pause: 'Приостановить публикацию',
     resume: 'Возобновить публикацию',
     model: 'Обучаемый фильтр',
@@ -67,6 +67,7 @@ export const RUSSIAN: Words = {
     why: 'Что стало с этой записью?',
     scrape: 'Брать записи с самой страницы',
     unread: 'Всё равно подписаться',
+    moveAnyway: 'Всё равно сменить адрес',
     settings: '⚙️ Настройки',
     test: '👁 Пример поста',
     pause: '⏸ Пауза',
@@ -156,6 +157,13 @@ export const RUSSIAN: Words = {
   fileOnly: 'Задаётся только в файле настроек.',
   changed: (title, option, value, isReset) => html`✅ ${title}: ${option} ${isReset ? 'снова' : 'теперь'} ${value}`,
   backlogIsPast: 'Это действует только при первом опросе подписки.',
+  headersDropped: (command) =>
+    html`Это другой сайт, поэтому заголовки сняты. Если они нужны: <code>${command} Имя: значение</code>`,
+  headersNotSent:
+    'Это другой сайт, поэтому заголовки я ему не отправлял. Если они нужны, задайте их после смены адреса.',
+  headersRestored: 'Лента вернулась на исходный сайт и получает заголовки из файла настроек. Остальные сняты.',
+  headersStayOff: 'Заголовки из файла настроек заданы для исходного сайта и вернутся, если сбросить url.',
+  keyStillHidden: 'В этом адресе вместо ключа или пароля стоит ***. Пришлите его целиком.',
   routeTaken: 'Эта лента уже идёт в этот чат.',
   mediaLeftOut: (error) => `Telegram не принял вложение по ссылке (${error}). Для настоящего поста я загружу его сам.`,
   previewRefused: (error) => `Telegram не принял пример: ${error}`,
@@ -171,6 +179,11 @@ export const RUSSIAN: Words = {
   fileTooLarge: (megabytes) => `Я принимаю файлы OPML размером до ${megabytes} МБ.`,
   tooManyFeeds: (most) => `В одном файле может быть до ${most} лент.`,
   downloadFailed: (error) => `Не удалось получить файл от Telegram: ${error}. Пришлите его ещё раз.`,
+  fileOnServerDisk:
+    'Ваш сервер Bot API сохранил файл на своём диске, и прочитать его я не могу. Откройте мне его рабочую папку для чтения по тому же пути.',
+  fileNotServed:
+    'Ваш сервер Bot API не отдаёт файлы. Запустите его с --local и откройте мне его рабочую папку либо отдавайте /file/ из этой папки через прокси.',
+  otherWaysToImport: html`Можно также выполнить <code>feedgate import ФАЙЛ</code> на моей машине или прислать адреса сюда.`,
   noFeedsInFile: 'В этом файле нет лент.',
   nothingToExport: 'Выгружать нечего: веб-лент нет.',
   exported: (count, withoutPassword) =>

@@ -1,5 +1,6 @@
 import { and, count, desc, eq, getTableColumns, gt, inArray, isNotNull, type SQL, sql } from 'drizzle-orm'
 import { POST_STATES, type PostState } from '../../domain/post.js'
+import { LEFT_OUT_CODES } from '../../domain/reason.js'
 import type { Post } from '../posts.js'
 import { deliveries, feeds, items, messages, posts, shortLinks } from '../schema.js'
 import type { Db } from '../sqlite/statements.js'
@@ -23,6 +24,30 @@ const FEW = 10_000
 
 /** Limits a query to the posts of the chats with these names. Without names there is no limit. */
 const inChats = (chats: string[] | undefined) => chats && inArray(posts.chat, chats)
+
+export type LeftOutCode = (typeof LEFT_OUT_CODES)[number]
+
+/** Limits a query to some chats, by their names, or to one subscription. */
+export interface PostOwners {
+  chats?: string[]
+  subscriptionId?: number
+}
+
+const reasonCode = sql<LeftOutCode>`${posts.reason} ->> 'code'`
+
+/**
+ * The condition of the partial index `posts_left_out`, spelt out because SQLite will not match bound values to it.
+ * Without the hints and the `+`, SQLite prefers the indexes on state, and reads all the backlog.
+ */
+function isLeftOut({ chats, subscriptionId }: PostOwners): SQL | undefined {
+  return and(
+    sql`likely(${posts.state} in ('skipped', 'withdrawn'))`,
+    sql`${reasonCode} in (${sql.raw(LEFT_OUT_CODES.map((code) => `'${code}'`).join(', '))})`,
+    sql`unlikely(${posts.changedAt} >= 0)`,
+    inChats(chats),
+    subscriptionId === undefined ? undefined : sql`+${posts.subscriptionId} = ${subscriptionId}`,
+  )
+}
 
 /** Read-only views for people: the command line, the admin chat and the web pages. */
 export class Reports {
@@ -84,6 +109,32 @@ export class Reports {
       .limit(page.limit)
       .offset(page.offset)
       .all()
+  }
+
+  /** One page of the posts that were left out for this reason, newest first. */
+  leftOut(code: LeftOutCode, page: { offset: number; limit: number }, owners: PostOwners = {}): PostReport[] {
+    const newestFirst = [desc(posts.changedAt), desc(posts.id)]
+    const ids = this.db
+      .select({ id: posts.id })
+      .from(posts)
+      .where(and(isLeftOut(owners), eq(reasonCode, code)))
+      .orderBy(...newestFirst)
+      .limit(page.limit)
+      .offset(page.offset)
+    return this.#posts(inArray(posts.id, ids))
+      .orderBy(...newestFirst)
+      .all()
+  }
+
+  countLeftOut(owners: PostOwners = {}): Record<LeftOutCode, number> {
+    const found = this.db
+      .select({ code: reasonCode, count: count() })
+      .from(posts)
+      .where(isLeftOut(owners))
+      .groupBy(reasonCode)
+      .all()
+    const counts = LEFT_OUT_CODES.map((code) => [code, found.find((each) => each.code === code)?.count ?? 0])
+    return Object.fromEntries(counts)
   }
 
   postsOfLink(linkKey: string, limit: number, chats?: string[]): PostReport[] {
