@@ -148,11 +148,28 @@ test("another chat's feed is neither fetched nor previewed", async () => {
   const { rig, view, me, them, myFeed } = await twoChats()
   const requests = rig.feed.requests.length
   expect(await view.feeds.fetchSubscription(them.id)).toBeUndefined()
+  await view.moves.tryAddress(them.id, rig.feed.url)
   expect(await view.previews.ofSubscription(them.id)).toBe('gone')
   expect(await view.previews.ofPost(rig.post('Their held').id)).toBeUndefined()
   await expect(view.previews.ofAddress(myFeed.url, '@news')).rejects.toThrow(OutOfScopeError)
   expect(rig.feed.requests).toHaveLength(requests)
   expect((await view.previews.ofSubscription(me.id)).messages[0].html).toContain('My held')
+})
+
+test("another chat's lost stories are not listed or counted, and suggest no hold", async () => {
+  const { rig, view, all, them } = await twoChats()
+  rig.publish('Their newest')
+  await rig.pass('1m')
+  rig.publish('Their next')
+  rig.feed.stories = rig.feed.stories.slice(0, 2)
+  await rig.pass('1m')
+  const seenBy = ({ posts, alerts }) => [
+    posts.countLeftOut(them.id)['scrolled-off'],
+    titles(posts.leftOut('scrolled-off', FIRST_PAGE)),
+    alerts.shorterHoldFor(them.id),
+  ]
+  expect(seenBy(all)).toEqual([1, ['Their held'], expect.any(Number)])
+  expect(seenBy(view)).toEqual([0, [], undefined])
 })
 
 test('alerts about other chats, their feeds and the whole service are hidden', async () => {
