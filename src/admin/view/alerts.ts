@@ -39,11 +39,13 @@ export class AlertsView {
     if (!subscription) return undefined
     const { feedId, options } = subscription
     const lost = store.reports.leftOut('scrolled-off', { offset: 0, limit: LOSSES_WEIGHED }, { subscriptionId })
-    const { polledAt, nextPollAt } = store.feeds.get(feedId)
-    // The server may have asked for a longer interval than the options give.
-    const scheduled = polledAt === null || nextPollAt === null ? 0 : nextPollAt - polledAt
-    const interval = Math.max(pollInterval(pollFrequencyOf(subscriptions.ofFeed(feedId))), scheduled)
-    return shorterHold(lost, options, interval)
+    const interval = pollInterval(pollFrequencyOf(subscriptions.ofFeed(feedId)))
+    const stays = lost.map(({ itemId, detectedAt, changedAt }) => {
+      // An item stored by an older version has no such time. It was last seen a poll before it was missed.
+      const lastSeen = store.items.get(itemId).shownAt ?? changedAt - interval
+      return lastSeen - detectedAt
+    })
+    return shorterHold(stays, options)
   }
 
   /** The alerts whose start or end has not been announced yet. */

@@ -79,13 +79,15 @@ test('the remedies of every feed can be reached from a summary and from /status'
 })
 
 test.each([
-  ['the shortest stay, less a poll', [14, 9, 12], {}, 3],
-  ['none, for a story that only one poll saw', [14, 5], {}, 0],
+  ['safely below the shortest stay', [9, 5, 7], {}, 3],
+  ['none, for a story that only one poll saw', [9, 0], {}, 0],
   ['not offered for stories that outstayed it', [40], {}, undefined],
-  ['not offered if a digest would lose them anyway', [14], { digest: '0 9 * * *' }, undefined],
+  ['offered with a digest', [9], { digest: '0 9 * * *' }, 5],
+  ['not offered if a digest would drop them anyway', [9], { digest: '0 9 * * *', scrolled_off: 'drop' }, undefined],
   ['not offered without a loss to go by', [], {}, undefined],
-])('the shorter hold is %s', (_, missedAfter, options, expected) => {
-  const lost = missedAfter.map((minutes) => ({ detectedAt: 0, changedAt: minutes * MINUTE }))
-  const hold = shorterHold(lost, { hold: 15 * MINUTE, scrolled_off: 'drop', ...options }, 5 * MINUTE)
-  expect(hold).toBe(expected && expected * MINUTE)
+])('the shorter hold is %s', (_, minutes, options, expected) => {
+  const stays = minutes.map((each) => each * MINUTE)
+  expect(shorterHold(stays, { hold: 15 * MINUTE, scrolled_off: 'auto', ...options })).toBe(
+    expected && expected * MINUTE,
+  )
 })

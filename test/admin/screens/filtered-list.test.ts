@@ -6,7 +6,8 @@ const titlesIn = (text) => [...text.matchAll(/^\d+\. (.*)$/gm)].map(([, title]) 
 /** Stores a post as a version that kept no text for it would have. */
 function store(rig, title, event) {
   const item = { guid: title, linkKey: null, title, date: null, fingerprint: title, link: null }
-  const itemId = rig.store.items.insert(rig.parts.subscriptions.get(1).feedId, item)
+  const unknown = { text: null, file: null, slug: null }
+  const itemId = rig.store.items.insert(rig.parts.subscriptions.get(1).feedId, { ...item, ...unknown })
   rig.store.posts.create({ subscriptionId: 1, itemId, chat: '@news' }, event, undefined, rig.clock.now())
 }
 const duplicate = (rig) => ({ kind: 'imported', at: rig.clock.now(), as: { duplicateOf: 1 } })
@@ -50,7 +51,7 @@ test('a story that was stored without its text is released with its title and li
 test('a story that its source has since taken back says why it has no button', async () => {
   const { bot, rig } = await startBot()
   store(rig, 'Surfaced', { kind: 'found-in-backlog', surfaced: true })
-  rig.store.items.leave(rig.post('Surfaced').itemId, 'removed', rig.clock.now())
+  rig.store.items.leave(rig.post('Surfaced').itemId, { absence: 'removed', shownAt: null }, rig.clock.now())
   expect(await bot.ask('/filtered')).toContain('It cannot be released')
   expect(labelsOf(bot.last).join()).not.toContain('Release')
 })
