@@ -86,6 +86,7 @@ test('a doubtful post can be retried only once the search for it is over', async
 
 test('/why tells what happened, when and why, however the link is spelt', async () => {
   const { bot, rig, feed } = await startBot({ defaults: { exclude: ['sale'], timezone: 'Asia/Tokyo' } })
+  rig.publish('Earlier')
   const wrong = rig.publish('Wrong', { link: 'https://www.news.example/wrong/' })
   const sale = rig.publish('Big sale')
   await bot.pass('2m')
@@ -101,7 +102,7 @@ test('/why tells what happened, when and why, however the link is spelt', async 
   expect((await bot.press('What happened')).text).toContain('matches the exclude rule "sale"')
   await bot.press('Release')
   await bot.pass('1s')
-  expect(rig.headlines()).toEqual(['Big sale'])
+  expect(rig.headlines()).toEqual(['Earlier', 'Big sale'])
   rig.configure({ telegram: { language: 'ru' } })
   expect(await bot.ask(`/why ${sale.link}`)).toMatch(
     /под правило exclude «sale».*выпущен администратором 111.*опубликован/s,

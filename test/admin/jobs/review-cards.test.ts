@@ -22,8 +22,8 @@ test('a card shows the post, and approval after a restart posts it at the end of
 test('an approved post is still re-checked', async () => {
   const { bot, rig, feed } = await startBot({ defaults: { review: 'all', poll_every: '1h' } })
   const story = rig.publish('Wrong')
-  // The next poll is at least a quarter of an hour away, so only a re-check can see the withdrawal.
-  await bot.pass('70m', '12m')
+  // The next poll is at least a quarter of an hour after the one that ends the hold, so only a re-check can see this.
+  await bot.pass('70m', '12m', '2m')
   feed.withdraw(story)
   rig.publish('Other')
   await bot.press('Approve')
@@ -123,7 +123,7 @@ async function deletedAndBack(review) {
   await bot.pass('11m')
   expect(rig.headlines()).toEqual(['News'])
   feed.withdraw(story)
-  await bot.pass('1m', '1m')
+  await bot.pass('1m', '1m', '1m', '1m', '1m')
   feed.stories.unshift(story)
   await bot.pass('1m', '2s')
   expect([rig.fate('News'), rig.headlines()]).toEqual(['review: back-after-deletion', []])
