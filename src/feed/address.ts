@@ -1,3 +1,4 @@
+import { MAX_BASE } from './limits.js'
 import { withoutControls } from './markup/scanner.js'
 
 const SCHEME = /^[a-z][a-z\d+.-]*:/i
@@ -26,5 +27,11 @@ export function resolveLink(reference: string | null | undefined, base: string |
   if (SCHEME.test(link)) return link
   if (/^www\.[\w-]+\.[\w.-]+\//i.test(link)) return `${base?.startsWith('http:') ? 'http' : 'https'}://${link}`
   if (!base) return link.startsWith('//') ? `https:${link}` : link
-  return URL.parse(link, base)?.href ?? link
+  return URL.parse(link, boundedBase(base))?.href ?? link
+}
+
+/** A base is copied into every link, so a long one loses its query, or else all but its site. */
+export function boundedBase(base: string): string | undefined {
+  if (base.length <= MAX_BASE) return base
+  return /^[^?#]+(?=[?#])|^https?:\/\/[^/]+\//.exec(base.slice(0, MAX_BASE))?.[0]
 }

@@ -1,4 +1,5 @@
 import { FeedError } from './error.js'
+import { MAX_BODY } from './limits.js'
 import { htmlToText, oneLine } from './markup/text.js'
 
 const PAGE = /<(!doctype\s+html|html|head|body|meta|title|script|div|p|h1|form|a|br|table)[\s/>]/i
@@ -15,7 +16,7 @@ const SHORT_PAGE = 1500
 /** The error to report if this is a bot challenge or a login page instead of the real document. */
 export function blockPageIn(page: string): FeedError | undefined {
   const title = oneLine(htmlToText(/<title[^<>]*>([^<]*)/i.exec(page)?.[1] ?? '')) ?? ''
-  const isShort = (oneLine(htmlToText(page)) ?? '').length < SHORT_PAGE
+  const isShort = page.length <= MAX_BODY && (oneLine(htmlToText(page)) ?? '').length < SHORT_PAGE
   const hasPassword = PASSWORD.test(page)
   if (isShort && (CHALLENGE_TITLE.test(title) || CHALLENGE_MARK.test(page) || (CAPTCHA.test(page) && !hasPassword))) {
     return new FeedError('challenge', 'The site answered with a challenge page that keeps robots out.')

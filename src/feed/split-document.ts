@@ -7,7 +7,12 @@ export interface SplitDocument {
   /** Everything outside an entry that affects how it is parsed, such as the base URL. It is part of the fingerprint. */
   context: string
   /** The source text of each entry. */
-  sources: string[]
+  sources: Iterable<string>
   /** The items at these positions of `sources`. */
   parse(positions: number[]): Promise<Item[]>
+}
+
+/** Writes the values one at a time, so that no second copy of a document is held. */
+export function* asJson(values: unknown[]): Generator<string> {
+  for (const value of values) yield JSON.stringify(value)
 }

@@ -1,15 +1,18 @@
+import { cutTo } from '../../text/bounds.js'
 import { baseOf, isWebAddress, resolveLink } from '../address.js'
+import { inheritedAuthors } from '../bounded-item.js'
 import { readDate } from '../date/date.js'
 import { FeedError } from '../error.js'
 import type { FeedInfo, Item } from '../item.js'
-import { checkItemCount } from '../limits.js'
+import { checkItemCount, MAX_BODY, MAX_MEDIA } from '../limits.js'
 import { bodyMedia, distinctMedia, mediaAt, withAbsoluteLinks } from '../markup/media.js'
 import { withoutControls } from '../markup/scanner.js'
 import { distinct, guessedText, oneLine, textToHtml } from '../markup/text.js'
-import type { SplitDocument } from '../split-document.js'
+import { asJson, type SplitDocument } from '../split-document.js'
 import { asList, asObject, asText, type JsonObject, parseJson } from './json.js'
 
 const line = (value: unknown) => oneLine(asText(value))
+const markup = (value: unknown) => withoutControls(cutTo(asText(value) ?? '', MAX_BODY))
 
 export function splitJsonFeed(text: string, url: string | undefined): SplitDocument {
   const { value, partial } = parseJson(text)
@@ -36,12 +39,13 @@ export function splitJsonFeed(text: string, url: string | undefined): SplitDocum
     updated: null,
     ttl: null,
   }
+  const authors = inheritedAuthors(feed)
   return {
     feed,
     partial,
     context: JSON.stringify([base, feed.authors]),
-    sources: entries.map((entry) => JSON.stringify(entry)),
-    parse: async (positions) => positions.map((position) => readItem(entries[position] ?? {}, feed.authors, base)),
+    sources: asJson(entries),
+    parse: async (positions) => positions.map((position) => readItem(entries[position] ?? {}, authors, base)),
   }
 }
 
@@ -52,8 +56,8 @@ function authorsOf(parent: JsonObject): string[] {
 
 function readItem(entry: JsonObject, feedAuthors: string[], base: string | undefined): Item {
   const link = (value: unknown) => resolveLink(asText(value), base)
-  const html = (value: unknown) => withAbsoluteLinks(withoutControls(asText(value) ?? '').trim(), base) || null
-  const prose = (value: unknown) => textToHtml(withoutControls(asText(value) ?? '')) || null
+  const html = (value: unknown) => withAbsoluteLinks(markup(value).trim(), base) || null
+  const prose = (value: unknown) => textToHtml(markup(value)) || null
   // What `feedgate convert` keeps of the fields that JSON Feed has no place for.
   const extension = asObject(entry._feedgate)
   const id = line(entry.id)
@@ -64,13 +68,14 @@ function readItem(entry: JsonObject, feedAuthors: string[], base: string | undef
   const summary = extension.summary_only ? body : (html(extension.summary_html) ?? prose(entry.summary))
   const content = extension.summary_only ? null : body
   const attachments = asList(entry.attachments)
+    .slice(0, MAX_MEDIA)
     .map(asObject)
     .map((file) => mediaAt(link(file.url), { mime: asText(file.mime_type), size: asText(file.size_in_bytes) }))
   const cover = mediaAt(link(entry.image) ?? link(entry.banner_image), { medium: 'image' })
   return {
     id,
     // Titles are meant to be plain text, but many are written with HTML's entities.
-    title: line(extension.title) ?? oneLine(guessedText(asText(entry.title) ?? '')),
+    title: line(extension.title) ?? oneLine(guessedText(cutTo(asText(entry.title) ?? '', MAX_BODY))),
     link: link(entry.url) ?? link(entry.external_url) ?? (isWebAddress(id) ? id : null),
     published,
     updated: updated ?? published,

@@ -1,5 +1,5 @@
 import { FeedError } from '../error.js'
-import { checkDepth } from '../limits.js'
+import { checkDepth, checkJsonValues, MAX_BODY } from '../limits.js'
 
 export type JsonObject = Record<string, unknown>
 
@@ -51,8 +51,10 @@ function endOfString(text: string, start: number): number {
 function measure(text: string): { end?: number; lastMember?: number | undefined } {
   const open: string[] = []
   let lastMember: number | undefined
+  let values = 0
   for (let at = 0; at < text.length; at++) {
     const character = text[at]
+    if (character === ',' || character === '{' || character === '[') checkJsonValues(++values)
     if (character === '"') at = endOfString(text, at) - 1
     else if (character === '{' || character === '[') checkDepth(open.push(character))
     else if (character === '}' || character === ']') {
@@ -74,11 +76,11 @@ function mended(text: string): string {
       .slice(at, start)
       .replace(/,(?=\s*[\]}])/g, '')
       .replace(/(?<=:\s?)\d{16,}(?=\s*[,}])/g, '"$&"')
-    result += text
-      .slice(start, end)
-      .replace(/\\["\\/bfnrt]|\\u[\da-fA-F]{4}|(\\|[^ -\uffff])/g, (valid, stray?: string) => {
-        return stray ? JSON.stringify(stray).slice(1, -1) : valid
-      })
+    // The space keeps a backslash at the cut from escaping the quote.
+    const string = end - start > MAX_BODY ? `${text.slice(start, start + MAX_BODY)} "` : text.slice(start, end)
+    result += string.replace(/\\["\\/bfnrt]|\\u[\da-fA-F]{4}|(\\|[^ -\uffff])/g, (valid, stray?: string) => {
+      return stray ? JSON.stringify(stray).slice(1, -1) : valid
+    })
     at = end
   }
   return result

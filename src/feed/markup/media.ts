@@ -1,6 +1,7 @@
 import { decodeHTMLAttribute } from 'entities/decode'
 import { resolveLink } from '../address.js'
 import type { Media } from '../item.js'
+import { MAX_BODY, MAX_MEDIA } from '../limits.js'
 import { escapeAttribute, type Tag, tokensOf } from './scanner.js'
 import { oneLine } from './text.js'
 
@@ -66,6 +67,7 @@ export function bodyMedia(html: string | null, base: string | undefined): (Media
   const found: (Media | null)[] = []
   let player: string | undefined
   for (const tag of tokensOf(html)) {
+    if (found.length >= MAX_MEDIA) break
     if (tag.type === 'close' && tag.name === player) player = undefined
     if (tag.type !== 'open') continue
     if (tag.name === 'video' || tag.name === 'audio') player = tag.name
@@ -98,12 +100,17 @@ const RELATIVE_LINK =
 /** The same HTML with absolute links, so that it still works away from its feed. */
 export function withAbsoluteLinks(html: string, base: string | undefined): string {
   if (!base || html.search(RELATIVE_LINK) < 0) return html
+  let added = 0
   const absolute = (whole: string, name: string, double?: string, single?: string) => {
-    const link = resolveLink(decodeHTMLAttribute(double ?? single ?? ''), base)
-    return link && !(double ?? single)?.startsWith('#') ? `${name}"${escapeAttribute(link)}"` : whole
+    const written = double ?? single ?? ''
+    const link = added < MAX_BODY && !written.startsWith('#') && resolveLink(decodeHTMLAttribute(written), base)
+    const attribute = link ? `${name}"${escapeAttribute(link)}"` : whole
+    added += attribute.length - whole.length
+    return attribute
   }
   let result = ''
   for (const { type, start, end } of tokensOf(html)) {
+    if (result.length > MAX_BODY) break
     const source = html.slice(start, end)
     result += type === 'open' ? source.replace(RELATIVE_LINK, absolute) : source
   }

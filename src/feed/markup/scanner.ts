@@ -1,4 +1,5 @@
 /** A forgiving scanner for XML and HTML. Its time is linear, whatever the input. */
+import { MAX_ATTRIBUTES } from '../limits.js'
 
 export interface Tag {
   type: 'open' | 'close'
@@ -80,7 +81,9 @@ export class Scanner {
       if (at >= text.length || text[at] === '<') return this.#textUntilTag(start, at)
       ATTRIBUTE.lastIndex = at
       const [, key, double, single, bare] = ATTRIBUTE.exec(text) ?? []
-      if (key && !attributes.has(key.toLowerCase())) attributes.set(key.toLowerCase(), double ?? single ?? bare ?? '')
+      if (key && attributes.size < MAX_ATTRIBUTES && !attributes.has(key.toLowerCase())) {
+        attributes.set(key.toLowerCase(), double ?? single ?? bare ?? '')
+      }
       at = ATTRIBUTE.lastIndex
     }
     return { type, name, attributes, selfClosing: text[at - 1] === '/', start, end: at + 1 }

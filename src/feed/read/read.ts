@@ -1,15 +1,16 @@
 import { hash } from 'node:crypto'
 import { setImmediate } from 'node:timers/promises'
 import { baseOf } from '../address.js'
+import { boundedFeed, boundedItem, lengthOf } from '../bounded-item.js'
 import { decode } from '../charset.js'
 import { diagnose } from '../diagnose.js'
 import { FeedError } from '../error.js'
 import type { Entry, FeedDocument, FeedInfo, Scrape } from '../item.js'
 import { splitJsonFeed } from '../json/json-feed.js'
+import { growthCheck } from '../limits.js'
 import type { SplitDocument } from '../split-document.js'
 import { findRoot } from '../xml/outline.js'
 import { splitXml } from '../xml/split.js'
-import { batches } from './batches.js'
 
 export interface ReadOptions {
   /** The document's address, against which relative links resolve. */
@@ -39,20 +40,57 @@ export async function readEntries(
   options: ReadOptions,
   known: ReadonlySet<string>,
 ): Promise<FeedEntries> {
-  const { feed, context, sources, parse, partial } = await split(bytes, options)
-  const prefix = digest(context, 5)
-  const entries: Entry[] = sources.map((source) => ({ fingerprint: prefix + digest(source, 11), item: null }))
-  const unknown = [...entries.entries()].filter(([, { fingerprint }]) => !known.has(fingerprint))
-  for (const [turn, batch] of batches(
-    unknown,
-    ([position]) => sources[position]?.length ?? 0,
-    BATCH_LENGTH,
-  ).entries()) {
-    if (turn > 0) await setImmediate()
-    const items = detached(await parse(batch.map(([position]) => position)))
-    for (const [index, [, entry]] of batch.entries()) entry.item = items[index] ?? null
-  }
+  const entries: Entry[] = []
+  const take = (batch: Entry[]) => entries.push(...detached(batch))
+  const { feed, partial } = await readInBatches(decode(bytes, options.contentType), options, known, take)
   return { feed: detached(feed), entries, partial }
+}
+
+/** Gives `take` the entries a few at a time, in order, so that a caller need not hold them all. */
+export async function readInBatches(
+  text: string,
+  { url, scrape }: ReadOptions,
+  known: ReadonlySet<string>,
+  take: (batch: Entry[]) => void,
+): Promise<Omit<FeedEntries, 'entries'>> {
+  if (!/[^\s\0]/.test(text)) throw new FeedError('empty', 'The document is empty.')
+  const { feed, context, sources, parse, partial } = await split(text, baseOf(url), scrape)
+  const prefix = digest(context, 5)
+  const checkGrowth = growthCheck(text.length)
+  let batch: Entry[] = []
+  let unknown = new Map<number, Entry>()
+  let length = 0
+  let count = 0
+
+  async function finishBatch(): Promise<void> {
+    const items = unknown.size > 0 ? await parse([...unknown.keys()]) : []
+    for (const [index, entry] of [...unknown.values()].entries()) {
+      const item = items[index]
+      entry.item = item ? boundedItem(item) : null
+      if (entry.item) checkGrowth(lengthOf(entry.item))
+    }
+    take(batch)
+    batch = []
+    unknown = new Map()
+    length = 0
+  }
+
+  for (const source of sources) {
+    if (length >= BATCH_LENGTH) {
+      await finishBatch()
+      await setImmediate()
+    }
+    const entry: Entry = { fingerprint: prefix + digest(source, 11), item: null }
+    batch.push(entry)
+    if (!known.has(entry.fingerprint)) {
+      unknown.set(count, entry)
+      length += source.length
+    }
+    count++
+  }
+  if (partial && count === 0) throw new FeedError('cut-off', 'The document is cut off before its first complete item.')
+  await finishBatch()
+  return { feed: boundedFeed(feed), partial }
 }
 
 function digest(text: string, length: number): string {
@@ -64,17 +102,7 @@ function detached<T>(value: T): T {
   return JSON.parse(JSON.stringify(value))
 }
 
-async function split(bytes: Uint8Array, { url, contentType, scrape }: ReadOptions): Promise<SplitDocument> {
-  const text = decode(bytes, contentType)
-  if (!/[^\s\0]/.test(text)) throw new FeedError('empty', 'The document is empty.')
-  const document = await splitText(text, baseOf(url), scrape)
-  if (document.partial && document.sources.length === 0) {
-    throw new FeedError('cut-off', 'The document is cut off before its first complete item.')
-  }
-  return document
-}
-
-async function splitText(text: string, base: string | undefined, scrape: Scrape | undefined): Promise<SplitDocument> {
+async function split(text: string, base: string | undefined, scrape: Scrape | undefined): Promise<SplitDocument> {
   if (scrape && (scrape !== 'auto' || !findRoot(text))) {
     const { splitPage } = await import('../scrape/split.js')
     return splitPage(text, base, scrape)

@@ -1,38 +1,54 @@
-import { serialize } from 'node:v8'
+import { MessageChannel } from 'node:worker_threads'
+import { Tinypool } from 'tinypool'
+import { decode } from '../charset.js'
 import { FeedError, type FeedErrorKind } from '../error.js'
-import type { Entry } from '../item.js'
-import { batches } from './batches.js'
-import { type FeedEntries, type ReadOptions, readEntries } from './read.js'
+import { type FeedEntries, type ReadOptions, readInBatches } from './read.js'
 
-export interface ReadTask {
+interface ReadTask {
   bytes: Uint8Array
   options: ReadOptions
   known: ReadonlySet<string>
 }
 
-export interface ArticleTask extends Omit<ReadOptions, 'scrape'> {
+interface ArticleTask extends Omit<ReadOptions, 'scrape'> {
   bytes: Uint8Array
 }
 
 /**
- * Entries travel as serialised chunks, which the main thread unpacks one at a time: a single message of 20,000 items
+ * Entries travel as chunks of JSON, which the main thread unpacks one at a time: a single message of 20,000 items
  * would stall it. An error travels as data, since it would lose its class.
  */
 export type ReadResult =
   (Omit<FeedEntries, 'entries'> & { chunks: Uint8Array[] }) | { kind: FeedErrorKind; message: string }
 
-const CHUNK_LENGTH = 250_000
-
-const lengthOf = ({ item }: Entry) => 500 + (item?.summary?.length ?? 0) + (item?.content?.length ?? 0)
-
-export async function read({ bytes, options, known }: ReadTask): Promise<ReadResult> {
+export async function read(task: ReadTask): Promise<unknown> {
+  const { options, known } = task
   try {
-    const { entries, ...rest } = await readEntries(bytes, options, known)
-    return { ...rest, chunks: batches(entries, lengthOf, CHUNK_LENGTH).map((chunk) => serialize(chunk)) }
+    const text = decode(task.bytes, options.contentType)
+    release(task.bytes)
+    const encoder = new TextEncoder()
+    const chunks: Uint8Array[] = []
+    const rest = await readInBatches(text, options, known, (entries) =>
+      chunks.push(encoder.encode(JSON.stringify(entries))),
+    )
+    return moved({ ...rest, chunks })
   } catch (error) {
-    if (error instanceof FeedError) return { kind: error.kind, message: error.message }
+    if (error instanceof FeedError) return { kind: error.kind, message: error.message } satisfies ReadResult
     throw error
   }
+}
+
+/** Frees the bytes at once, by handing them to a channel that is then closed. The pool would keep them to the end. */
+function release({ buffer }: Uint8Array): void {
+  const { port1, port2 } = new MessageChannel()
+  port1.postMessage(null, [buffer as ArrayBuffer])
+  port2.close()
+}
+
+/** Has the chunks handed over instead of copied. */
+function moved(result: Extract<ReadResult, { chunks: unknown }>): unknown {
+  const buffers = result.chunks.map(({ buffer }) => buffer)
+  return Tinypool.move({ [Tinypool.transferableSymbol]: buffers, [Tinypool.valueSymbol]: result } as never)
 }
 
 export async function article({ bytes, url, contentType }: ArticleTask): Promise<string | null> {

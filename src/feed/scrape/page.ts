@@ -1,12 +1,14 @@
 import { compile, selectOne } from 'css-select'
-import { type AnyNode, type Document, DomHandler, type Element, isTag, isText } from 'domhandler'
+import { type AnyNode, type ChildNode, type Document, DomHandler, type Element, isTag, isText } from 'domhandler'
 import { Parser } from 'htmlparser2'
 import { baseOf, resolveLink } from '../address.js'
-import { checkDepth } from '../limits.js'
+import { checkDepth, checkPageNodes } from '../limits.js'
 import { BLOCKS, oneLine } from '../markup/text.js'
 
 export interface Page {
   root: Document
+  /** Of its source, in characters. */
+  length: number
   base: string | undefined
   /** The containers that were still open where a cut-off page ended. A whole page has none. */
   unfinished: Set<Element>
@@ -17,6 +19,20 @@ const CONTAINER = /^(div|main|section|article|ul|ol|table|a|h[1-6])$/
 export const INVISIBLE = /^(script|style|template|svg|noscript|button)$/
 
 class PageHandler extends DomHandler {
+  #nodes = 0
+
+  protected override addNode(node: ChildNode): void {
+    checkPageNodes(++this.#nodes)
+    super.addNode(node)
+  }
+
+  override onclosetag(): void {
+    // A list that was pushed to has room for 17 members, and most elements have one.
+    const element = this.tagStack.at(-1)
+    if (element) element.children = element.children.slice()
+    super.onclosetag()
+  }
+
   override onopentag(name: string, attributes: Record<string, string>): void {
     super.onopentag(name, attributes)
     checkDepth(this.tagStack.length - 1)
@@ -28,7 +44,7 @@ class PageHandler extends DomHandler {
 }
 
 export function parsePage(html: string, url: string | undefined): Page {
-  const handler = new PageHandler()
+  const handler = new PageHandler(undefined, { withStartIndices: true, withEndIndices: true })
   const parser = new Parser(handler)
   parser.write(html)
   const open = /<\/(body|html)/i.test(html) ? [] : handler.open
@@ -37,6 +53,7 @@ export function parsePage(html: string, url: string | undefined): Page {
   const own = url ?? baseOf(attributeAt(root, 'link[rel=canonical]', 'href'))
   return {
     root,
+    length: html.length,
     base: baseOf(resolveLink(attributeAt(root, 'base[href]', 'href'), own)) ?? own,
     unfinished: new Set(open.some(({ name }) => CONTAINER.test(name)) ? open : []),
   }

@@ -1,4 +1,5 @@
 import { resolveLink } from '../address.js'
+import { boundedItem } from '../bounded-item.js'
 import { readDate } from '../date/date.js'
 import type { Item } from '../item.js'
 import { bodyMedia, distinctMedia, mediaAt, withAbsoluteLinks } from '../markup/media.js'
@@ -20,7 +21,7 @@ export function itemOf(
 ): Item {
   const published = dates.map(readDate).find(Boolean) ?? null
   const picture = mediaAt(resolveLink(image, base), { medium: 'image' })
-  return {
+  return boundedItem({
     id: null,
     title,
     link: resolveLink(link, base),
@@ -32,5 +33,5 @@ export function itemOf(
     content: null,
     comments: null,
     media: distinctMedia([picture, ...bodyMedia(summary, base)]),
-  }
+  })
 }

@@ -1,11 +1,12 @@
 import { selectAll } from 'css-select'
 import type { AnyNode, Element } from 'domhandler'
+import { lengthOf } from '../bounded-item.js'
 import { blockPageIn } from '../diagnose.js'
 import { FeedError } from '../error.js'
 import type { FeedInfo, Item, Scrape } from '../item.js'
-import { checkItemCount } from '../limits.js'
+import { checkItemCount, growthCheck } from '../limits.js'
 import { distinct, oneLine } from '../markup/text.js'
-import type { SplitDocument } from '../split-document.js'
+import { asJson, type SplitDocument } from '../split-document.js'
 import { readBlock } from './block.js'
 import { jsonLdEntries } from './json-ld.js'
 import { attributeAt, find, type Page, parsePage, textOf } from './page.js'
@@ -24,7 +25,7 @@ export function splitPage(html: string, url: string | undefined, scrape: Scrape)
     throw new FeedError(partial ? 'cut-off' : 'no-match', partial ? `The page is cut off. ${items}` : items)
   }
   // A block's markup changes with every counter and nonce in it, so the item itself is what is compared.
-  const sources = items.map((item) => JSON.stringify(item))
+  const sources = asJson(items)
   const parse = async (positions: number[]) => positions.flatMap((position) => items[position] ?? [])
   return { feed: feedInfoOf(page, url), partial, context: '', sources, parse }
 }
@@ -38,7 +39,7 @@ function selectItems(page: Page, selectors: Exclude<Scrape, 'auto'>): Item[] | s
   const blocks = selectAll<AnyNode, Element>(selectors.item, page.root).filter((block) => !page.unfinished.has(block))
   if (blocks.length === 0) return `The item selector "${selectors.item}" matches nothing on the page.`
   checkItemCount(blocks.length)
-  const entries = blocks.map((block) => readBlock(block, selectors))
+  const entries = readBlocks(blocks, page, selectors)
   // If the title or link selector stopped matching, every item would look new, so that is reported as a failure.
   for (const field of ['title', 'link'] as const) {
     if (selectors[field] && !entries.some((entry) => entry[field])) {
@@ -53,20 +54,27 @@ function guessItems(page: Page): Item[] | string {
   const isElsewhere = ({ link }: Item) => link !== null && link.split('#', 1)[0] !== page.base
   const described = itemsOf(jsonLdEntries(page.root), page).filter(isElsewhere)
   const blocks = repeatedBlocks(page.root).filter((block) => !page.unfinished.has(block))
-  checkItemCount(Math.max(described.length, blocks.length))
-  const repeated = itemsOf(
-    blocks.map((block) => readBlock(block)),
-    page,
-  ).filter(isElsewhere)
+  checkItemCount(blocks.length)
+  const repeated = itemsOf(readBlocks(blocks, page), page).filter(isElsewhere)
   // Some pages describe only their lead stories.
   const items = described.length > 1 && described.length * 2 > repeated.length ? described : repeated
   return items.length > 0 ? items : 'No list of stories was found on the page. Give CSS selectors instead of "auto".'
 }
 
-function itemsOf(entries: ScrapedEntry[], { base }: Page): Item[] {
+/** Blocks may lie inside one another, and then the same markup is read for each. */
+function readBlocks(blocks: Element[], page: Page, selectors?: Exclude<Scrape, 'auto'>): ScrapedEntry[] {
+  const checkGrowth = growthCheck(page.length)
+  for (const { startIndex, endIndex } of blocks) checkGrowth((endIndex ?? 0) - (startIndex ?? 0))
+  return blocks.map((block) => readBlock(block, selectors))
+}
+
+function itemsOf(entries: ScrapedEntry[], { base, length }: Page): Item[] {
+  checkItemCount(entries.length)
+  const checkGrowth = growthCheck(length)
   const items = new Map<string, Item>()
   for (const entry of entries) {
     const item = itemOf(entry, base)
+    checkGrowth(lengthOf(item))
     const key = `${item.link} ${item.title}`
     if ((item.link || item.title) && !items.has(key)) items.set(key, item)
   }

@@ -25,9 +25,14 @@ export function expandEntities(prologue: string, body: string): string {
 
   const scanner = new Scanner(body)
   let result = ''
+  let copied = 0
   for (let token = scanner.next(); token; token = scanner.next()) {
+    if (token.type !== 'text' && token.type !== 'open') continue
     const source = body.slice(token.start, token.end)
-    result += token.type === 'text' || token.type === 'open' ? expand(source, 1) : source
+    const expanded = source.includes('&') ? expand(source, 1) : source
+    if (expanded === source) continue
+    result += body.slice(copied, token.start) + expanded
+    copied = token.end
   }
-  return result
+  return result + body.slice(copied)
 }

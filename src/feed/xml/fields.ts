@@ -1,6 +1,7 @@
 import { isWebAddress, resolveLink } from '../address.js'
 import { readDate } from '../date/date.js'
 import type { FeedInfo, Item, Media } from '../item.js'
+import { MAX_MEDIA } from '../limits.js'
 import { bodyMedia, distinctMedia, mediaAt, withAbsoluteLinks } from '../markup/media.js'
 import { withoutControls } from '../markup/scanner.js'
 import { distinct, guessedText, htmlToText, oneLine, textToHtml } from '../markup/text.js'
@@ -192,14 +193,17 @@ function attachedMedia(entry: Element, groups: Element[]): (Media | null)[] {
     ...entry.all('media:content'),
     ...groups.slice(1).flatMap((group) => best(group.all('media:content'))),
   ]
-  const files = [...entry.all('enclosure', 'enc:enclosure'), ...atomLinks(entry, 'enclosure'), ...contents].map(
-    (element) => file(element),
-  )
+  const files = [...entry.all('enclosure', 'enc:enclosure'), ...atomLinks(entry, 'enclosure'), ...contents]
+    .slice(0, MAX_MEDIA)
+    .map((element) => file(element))
   // A thumbnail of a picture that is already there would be posted as a second picture.
   if (files.some((media) => media?.kind === 'image')) return files
   const thumbnails = best([...groups, ...contents].flatMap((parent) => parent.all('media:thumbnail')))
   const images = entry.all('itunes:image', 'image').map((image) => image.all('url')[0] ?? image)
-  const cover = [...thumbnails, ...images].map((element) => file(element, 'image')).find(Boolean)
+  const cover = [...thumbnails, ...images]
+    .slice(0, MAX_MEDIA)
+    .map((element) => file(element, 'image'))
+    .find(Boolean)
   return [...files, cover ?? null]
 }
 

@@ -1,9 +1,13 @@
 import { decodeHTMLStrict } from 'entities/decode'
-import { checkDepth } from '../limits.js'
+import { checkDepth, MAX_BODY, MAX_TOKENS } from '../limits.js'
 import { escapeText, localName, type Scanner, type Tag, type Token } from '../markup/scanner.js'
 
 /** HTML elements that have no closing tag, or often go without. */
 export const NEVER_CLOSED = /^(br|hr|img|p|li|td|tr|th|dd|dt|input|meta|link|source|wbr|col|area|embed|param|option)$/
+
+/** Each name costs a search to the end of the entry, and namespace prefixes can make any number of names. */
+const MAX_UNCLOSED_NAMES = 10
+const MAX_ESCAPED_BODY = 2 * MAX_BODY
 
 /** Reads up to the element's closing tag. XHTML comes back as HTML, and the tag's `type` then says so. */
 export function readProse(scanner: Scanner, text: string, tag: Tag, name: string, unclosed: Set<string>): string {
@@ -18,7 +22,8 @@ export function readProse(scanner: Scanner, text: string, tag: Tag, name: string
   if (isXhtml && !isEscaped && !isWrapped) return xhtmlToHtml(tokens, text)
   let value = ''
   for (const token of tokens) {
-    if (token.type === 'text') value += decodeHTMLStrict(token.text)
+    if (value.length > MAX_BODY) break
+    if (token.type === 'text') value += decodeHTMLStrict(token.text.slice(0, MAX_ESCAPED_BODY))
     else if (token.type === 'cdata') value += token.text
     else if (token.type !== 'ignored') value += text.slice(token.start, token.end)
   }
@@ -31,7 +36,7 @@ export function readProse(scanner: Scanner, text: string, tag: Tag, name: string
  */
 function tokensInside(scanner: Scanner, tag: Tag, unclosed: Set<string>): Token[] {
   const tokens: Token[] = []
-  const isKnownUnclosed = unclosed.has(tag.name)
+  const isKnownUnclosed = unclosed.has(tag.name) || unclosed.size >= MAX_UNCLOSED_NAMES
   let depth = 0
   let nested = 0
   for (let token = scanner.next(); token; token = scanner.next()) {
@@ -43,7 +48,7 @@ function tokensInside(scanner: Scanner, tag: Tag, unclosed: Set<string>): Token[
       if (!NEVER_CLOSED.test(token.name)) depth = Math.max(0, depth + step)
       checkDepth(depth)
     }
-    tokens.push(token)
+    if (tokens.length < MAX_TOKENS) tokens.push(token)
   }
   unclosed.add(tag.name)
   const firstTag = tokens.findIndex((token) => 'name' in token)

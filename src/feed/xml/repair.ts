@@ -1,5 +1,6 @@
 import { decodeHTMLStrict } from 'entities/decode'
-import { checkDepth } from '../limits.js'
+import { cutTo } from '../../text/bounds.js'
+import { checkDepth, MAX_BODY, MAX_TOKENS } from '../limits.js'
 import { escapeAttribute, localName, Scanner, type Tag, withoutControls } from '../markup/scanner.js'
 import { declare, FOREIGN, namespaceOf, type Prefixes } from './namespaces.js'
 import { NEVER_CLOSED, readProse } from './prose.js'
@@ -14,6 +15,7 @@ const ATTRIBUTES = new Set(
   `base lang href rel type mode src url length filesize medium isdefault ispermalink term label text about resource
    width height bitrate`.split(/\s+/),
 )
+const SLICE_LENGTH = 100_000
 
 interface Open {
   written: string
@@ -28,7 +30,7 @@ interface Open {
  * are resolved, open elements are closed, and the markup inside a prose element becomes its text.
  */
 export function repair(source: string, prefixes: Prefixes): string {
-  const text = withoutControls(source).replace(/\r\n?/g, '\n')
+  const text = inSlices(source, (slice) => withoutControls(slice).split(/\r\n?/).join('\n'))
   const scanner = new Scanner(text)
 
   const unclosed = new Set<string>()
@@ -66,7 +68,7 @@ export function repair(source: string, prefixes: Prefixes): string {
     closeTo(depth)
   }
 
-  for (let token = scanner.next(); token; token = scanner.next()) {
+  for (let token = scanner.next(), count = 0; token && count < MAX_TOKENS; token = scanner.next(), count++) {
     if (token.type === 'open') open(token)
     else if (token.type === 'close') close(token)
     else if (token.type === 'cdata') xml.push(cdata(token.text))
@@ -77,10 +79,22 @@ export function repair(source: string, prefixes: Prefixes): string {
   return xml.join('')
 }
 
+/** Changes a text a slice at a time, since each match takes many times its size in memory until the change is done. */
+function inSlices(text: string, change: (slice: string) => string): string {
+  let changed = ''
+  for (let at = 0; at < text.length; ) {
+    let slice = cutTo(text.slice(at), SLICE_LENGTH)
+    if (slice.endsWith('\r') && text[at + slice.length] === '\n') slice = slice.slice(0, -1)
+    changed += change(slice)
+    at += slice.length
+  }
+  return changed
+}
+
 function knownName(written: string, prefixes: Prefixes): string {
   const namespace = namespaceOf(written, prefixes)
   const local = localName(written)
-  if (namespace === FOREIGN || !/^[a-z][\w.-]*$/.test(local)) return FOREIGN
+  if (namespace === FOREIGN || !/^[a-z][\w.-]{0,100}$/.test(local)) return FOREIGN
   return namespace ? `${namespace}:${local}` : local
 }
 
@@ -90,11 +104,11 @@ function attributesOf({ attributes }: Tag): string {
   for (const [written, value] of attributes) {
     const name = localName(written)
     if (!ATTRIBUTES.has(name) || written.startsWith('xmlns:') || (kept.has(name) && name !== written)) continue
-    kept.set(name, ` ${name}="${escapeAttribute(decodeHTMLStrict(value))}"`)
+    kept.set(name, ` ${name}="${escapeAttribute(decodeHTMLStrict(cutTo(value, MAX_BODY)))}"`)
   }
   return [...kept.values()].join('')
 }
 
 function cdata(text: string): string {
-  return text && `<![CDATA[${text.replaceAll(']]>', ']]]]><![CDATA[>')}]]>`
+  return text && `<![CDATA[${cutTo(text, MAX_BODY).replaceAll(']]>', ']]]]><![CDATA[>')}]]>`
 }

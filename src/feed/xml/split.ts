@@ -1,4 +1,5 @@
 import { baseOf } from '../address.js'
+import { inheritedAuthors } from '../bounded-item.js'
 import { FeedError } from '../error.js'
 import type { Item } from '../item.js'
 import type { Tag } from '../markup/scanner.js'
@@ -20,6 +21,7 @@ export async function splitXml(text: string, root: Tag, url: string | undefined)
   const feed = readFeedInfo(channel, format)
   // A file has no address of its own, but may say where it came from.
   const base = (format === 'rdf' ? top : channel).base ?? baseOf(selfLink(channel)) ?? baseOf(feed.link)
+  const authors = inheritedAuthors(feed)
 
   async function parse(positions: number[]): Promise<Item[]> {
     const pieces = await parsePieces(
@@ -27,7 +29,7 @@ export async function splitXml(text: string, root: Tag, url: string | undefined)
       prefixes,
       base,
     )
-    return pieces.map((parsed) => readItem(parsed.all('item', 'atom:entry', 'entry')[0] ?? parsed, feed.authors))
+    return pieces.map((parsed) => readItem(parsed.all('item', 'atom:entry', 'entry')[0] ?? parsed, authors))
   }
   return {
     feed,

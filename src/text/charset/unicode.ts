@@ -13,8 +13,6 @@ const STARTS: [start: RegExp, charset: string][] = [
 ]
 /** Text that starts like this is not UTF-16, even if a fragment of UTF-16 was pasted in further on. */
 const SINGLE_BYTE_START = /^(\xef\xbb\xbf|[\t\n\r -~]{32})/
-const SEQUENCE =
-  /((?:[\xc2-\xdf]|[\xe0-\xef][\x80-\xbf]|[\xf0-\xf4][\x80-\xbf]{2})[\x80-\xbf])|(?<![\x80-\xff])[\x80-\xff](?![\x80-\xff])/g
 
 /** The variant of UTF-16 or UTF-32 that the bytes are in, if any. */
 export function wideCharset(buffer: Buffer): string | undefined {
@@ -45,8 +43,16 @@ export function countUtf8(sample: Buffer): [valid: number, broken: number] {
 
 /** A lone invalid byte among ASCII is read as windows-1252, from which it was probably pasted. Others become U+FFFD. */
 export function decodeDamagedUtf8(buffer: Buffer): string {
-  const mended = buffer.toString('latin1').replace(SEQUENCE, (bytes, valid?: string) => {
-    return valid ?? Buffer.from(iconv().decode(Buffer.from(bytes, 'latin1'), 'windows-1252')).toString('latin1')
-  })
-  return Buffer.from(mended, 'latin1').toString()
+  const isHigh = (at: number) => (buffer[at] ?? 0) >= 0x80
+  const isLone = (at: number) => isHigh(at) && !isHigh(at - 1) && !isHigh(at + 1)
+  const inUtf8 = Array.from({ length: 256 }, (_, byte) => Buffer.from(iconv().decode(Buffer.of(byte), 'windows-1252')))
+  // At most every second byte is lone, and it becomes at most three.
+  const mended = Buffer.allocUnsafe(2 * buffer.length + 2)
+  let length = 0
+  for (let at = 0; at < buffer.length; at++) {
+    const byte = buffer[at] ?? 0
+    if (isLone(at)) length += inUtf8[byte]?.copy(mended, length) ?? 0
+    else mended[length++] = byte
+  }
+  return mended.toString('utf8', 0, length)
 }
