@@ -1,6 +1,7 @@
 import type { Clearance } from '../domain/post.js'
 import type { Verdict } from '../domain/post-event.js'
 import type { Item } from '../feed/item.js'
+import { cutTo, withFewMarks } from '../text/bounds.js'
 import { plainText } from '../text/plain-text.js'
 import type { Model } from './model/model.js'
 import { applyRules } from './rules.js'
@@ -14,12 +15,14 @@ export interface FilterOptions {
 
 /** Scores this close to the threshold are borderline. */
 const UNSURE_WITHIN = 0.15
+const TITLE_LENGTH = 1000
 const SUMMARY_LENGTH = 600
 
 /** The text that a model scores, and that a label is stored with. */
 export function textForModel(item: Item): string {
   const summary = plainText((item.summary ?? item.content ?? '').slice(0, 20 * SUMMARY_LENGTH))
-  return [item.title, summary.trim().slice(0, SUMMARY_LENGTH).toWellFormed()].filter(Boolean).join('\n')
+  const parts = [cutTo(item.title ?? '', TITLE_LENGTH), summary.trim().slice(0, SUMMARY_LENGTH).toWellFormed()]
+  return withFewMarks(parts.filter(Boolean).join('\n'))
 }
 
 /** Whether this version of an item may go out. `clearance` is what an admin has already said of it. */

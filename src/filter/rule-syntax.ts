@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module'
 import { distance } from 'fastest-levenshtein'
 import { messageOf } from '../errors.js'
+import { cutTo, withFewMarks } from '../text/bounds.js'
 
 export const FIELDS = ['title', 'summary', 'content', 'category', 'author', 'link'] as const
 export type Field = (typeof FIELDS)[number]
@@ -21,13 +22,15 @@ const PREFIXES = new Map<string, readonly Field[]>([
   ['any', FIELDS],
 ])
 const LONGEST_RULE = 1000
+/** A regex may take a step for each of its instructions at each character, and `.{1000}` has a thousand. */
+const MAX_REGEX_STEPS = 50_000_000
 // Scripts in which a rule may match inside a word. Korean has spaces, but attaches particles to the preceding word.
 const UNSPACED =
   /[\p{scx=Han}\p{scx=Hira}\p{scx=Kana}\p{sc=Hang}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}\p{sc=Tibt}]/u
 
 /** Text as a reader sees it: composed, without invisible characters, with single spaces. */
 export function tidy(text: string): string {
-  return text
+  return withFewMarks(text)
     .replace(/[\u00ad\u200b\u2060\ufeff]|\ufe0f/g, '')
     .normalize('NFC')
     .replace(/\s+/g, ' ')
@@ -86,7 +89,8 @@ function regexMatcher(source: string): Rule['matches'] {
   const { RE2JS }: typeof import('re2js') = createRequire(import.meta.url)('re2js')
   try {
     const pattern = RE2JS.compile(source.normalize('NFC'), RE2JS.CASE_INSENSITIVE)
-    return (text) => pattern.test(text)
+    const reach = Math.ceil(MAX_REGEX_STEPS / pattern.programSize())
+    return (text) => pattern.test(cutTo(text, reach))
   } catch (error) {
     const hint = /\(\?<?[=!]|\\[1-9]/.test(source) ? ' Look-around and back-references are not available.' : ''
     throw new Error(`Not a valid regex: ${messageOf(error).replace('error parsing regexp: ', '')}.${hint}`)

@@ -1,3 +1,4 @@
+import { boundedItem } from '../feed/bounded-item.js'
 import type { Item } from '../feed/item.js'
 import { plainText } from '../text/plain-text.js'
 import { compileRule, type Field, fold, type Rule, tidy } from './rule-syntax.js'
@@ -11,7 +12,8 @@ const compiled = new Map<string, Rule>()
 
 /** An item passes if no `exclude` rule matches it, and some `include` rule does or there is none. */
 export function applyRules(item: Item, include: readonly string[], exclude: readonly string[]): Ruling {
-  const read = readerOf(item)
+  if (include.length + exclude.length === 0) return { kind: 'passed' }
+  const read = readerOf(boundedItem(item))
   const matches = (source: string) => {
     const rule = ruleOf(source)
     return rule.fields.some((field) => read(field, rule.reads).some(rule.matches))
