@@ -1,4 +1,7 @@
+import { boundedBase } from '../feed/address.js'
+import { boundedItem } from '../feed/bounded-item.js'
 import type { Item, Media } from '../feed/item.js'
+import { MAX_LINE } from '../feed/limits.js'
 import { parseHtml, type Tree } from '../text/html-tree.js'
 import { withoutTracking } from '../text/links.js'
 import { linkAddress, webAddress } from './address.js'
@@ -6,6 +9,7 @@ import { articleText } from './article/article.js'
 import { hashtagsOf } from './hashtags.js'
 import { candidates, enclosuresOf } from './media/attachments.js'
 import { pictureOf } from './media/pictures.js'
+import { OwnAddresses } from './own-addresses.js'
 import { excerpt } from './rich-text/fit.js'
 import { ITALIC, type RichText, run, slice, textOf, trimmed } from './rich-text/rich.js'
 import { isBlank } from './rich-text/telegram-html.js'
@@ -15,6 +19,8 @@ export interface PostInput {
   item: Item
   /** `url` is safe to show. */
   feed: { title: string | null; link: string | null; url: string; name: string | null }
+  /** What must not be published. Without it, that is judged by `feed.url` alone. */
+  own?: OwnAddresses
   shortLink: string | null
   telegraphUrl?: string | null
   /** The source has withdrawn the item. Only digests use this. */
@@ -25,62 +31,71 @@ export interface PostInput {
 
 export type Body = 'summary' | 'content'
 
-const MAX_FIELD_LENGTH = 10_000
 const MAX_LIST_LENGTH = 100
 const HEADLINE_LENGTH = 200
 /** Links that are worth showing as text, although Telegram will not make them clickable. */
 const OTHER_SCHEME = /^(?:magnet|ed2k|ftp|gemini|gopher|ipfs):[^\s@]{1,3000}$/i
 
-function field(text: string | null | undefined): string | null {
-  const clean = run(text?.slice(0, MAX_FIELD_LENGTH) ?? '').text.trim()
-  return isBlank(clean) ? null : clean
-}
-
-const fields = (list: string[]): string[] => list.slice(0, MAX_LIST_LENGTH).flatMap((each) => field(each) ?? [])
-
-/** An item, cleaned up for showing. Its bodies are read only when asked for. */
+/**
+ * An item, cleaned up for showing: within the limits, and without its subscription's own addresses. Whatever is
+ * published takes the item from here. Its bodies are read only when asked for.
+ */
 export class DisplayItem {
   readonly title: string | null
   readonly feedTitle: string | null
-  /** The base URL for relative addresses. */
+  /** The base URL for relative addresses. It may be private: `tree` leaves out the addresses that would show it. */
   readonly base: string | null
   readonly longLink: string | null
   /** The short link if there is one. */
   readonly link: string | null
   readonly comments: string | null
+  /** The item has a link, but it is private. */
+  readonly isLinkWithheld: boolean
+  readonly #item: Item
+  readonly #own: OwnAddresses
+  readonly #shortLink: string | null
+  readonly #originalLink: string | null
   readonly #trees = new Map<string, Tree>()
   readonly #texts = new Map<Body, RichText>()
 
   constructor(readonly input: PostInput) {
-    const { item, feed } = input
+    const { feed } = input
+    const item = boundedItem(input.item)
+    const own = input.own ?? new OwnAddresses([{ url: feed.url, isPage: false }])
+    this.#item = item
+    this.#own = own
     const site = webAddress(feed.link, feed.url) ?? webAddress(feed.url)
     const page = webAddress(item.link, site)
-    this.title = field(item.title)
-    this.feedTitle = field(feed.title) ?? field(feed.name)
-    this.base = page ?? site
-    this.longLink = page ? withoutTracking(page) : (OTHER_SCHEME.exec(item.link ?? '')?.[0] ?? null)
-    this.link = webAddress(input.shortLink) ?? this.longLink
-    this.comments = linkAddress(item.comments, this.base)
+    this.title = this.#field(item.title)
+    this.feedTitle = this.#field(feed.title) ?? this.#field(feed.name)
+    this.base = boundedBase(page ?? site ?? '') || null
+    const link = page ?? OTHER_SCHEME.exec(item.link ?? '')?.[0]
+    this.#originalLink = own.allowed(link)
+    this.longLink = page && this.#originalLink ? withoutTracking(page) : this.#originalLink
+    this.isLinkWithheld = !!link && !this.#originalLink
+    this.#shortLink = this.isLinkWithheld ? null : webAddress(input.shortLink)
+    this.link = this.#shortLink ?? this.longLink
+    this.comments = own.allowed(linkAddress(item.comments, this.base))
   }
 
   /** The title, else the first words of the body. */
   get headline(): string | null {
     if (this.title) return this.title
     const opening = textOf(slice(this.text('summary'), 0, 2 * HEADLINE_LENGTH)).replace(/\s+/g, ' ')
-    return field(textOf(excerpt([run(opening)], HEADLINE_LENGTH)))
+    return this.#field(textOf(excerpt([run(opening)], HEADLINE_LENGTH)))
   }
 
   get hashtags(): string | null {
-    return hashtagsOf(fields(this.input.item.categories))
+    return hashtagsOf(this.#fields(this.#item.categories))
   }
 
   get enclosures(): Media[] {
-    return enclosuresOf(this.input.item.media, this.base)
+    return enclosuresOf(this.#item.media, this.base).filter(({ url }) => this.#own.allowed(url))
   }
 
   tree(body: Body): Tree {
-    const html = this.input.item[body] ?? ''
-    const tree = this.#trees.get(html) ?? parseHtml(html)
+    const html = this.#item[body] ?? ''
+    const tree = this.#trees.get(html) ?? this.#own.clean(parseHtml(html), this.base)
     this.#trees.set(html, tree)
     return tree
   }
@@ -111,40 +126,56 @@ export class DisplayItem {
   /** The files that could go with a post which shows this body. A summary takes at most one from the full content. */
   media(body: Body): Media[] {
     const [shown, other] = [this.tree(body), this.tree(otherThan(body))]
-    const maxFromOther = body === 'summary' && this.input.item.summary ? 1 : Number.POSITIVE_INFINITY
+    const maxFromOther = body === 'summary' && this.#item.summary ? 1 : Number.POSITIVE_INFINITY
     return candidates(this.enclosures, { shown, other, maxFromOther }, this.base)
   }
 
   variables(): Variables {
-    const { item, feed, shortLink, telegraphUrl } = this.input
-    const authors = fields(item.authors)
+    const { feed, telegraphUrl } = this.input
+    const item = this.#item
+    const authors = this.#fields(item.authors)
     return {
       title: this.title,
       link: this.link,
       long_link: this.longLink,
-      short_link: webAddress(shortLink),
-      original_link: webAddress(item.link, this.base) ?? this.longLink,
+      short_link: this.#shortLink,
+      original_link: this.#originalLink,
       telegraph_link: webAddress(telegraphUrl),
       comments: this.comments,
-      id: field(item.id),
+      id: this.#field(item.id),
       summary: () => this.text('summary'),
       content: () => this.text('content'),
       author: authors.join(', ') || null,
       authors,
-      categories: fields(item.categories),
+      categories: this.#fields(item.categories),
       hashtags: this.hashtags,
       published: item.published,
       updated: item.updated,
       enclosures: this.enclosures,
-      feed: { title: field(feed.title), link: webAddress(feed.link, feed.url), url: feed.url, name: field(feed.name) },
+      feed: { title: this.#field(feed.title), link: this.#site, url: feed.url, name: this.#field(feed.name) },
     }
+  }
+
+  /** A site whose address is private, as that of a scraped page may be, is given as its front page. */
+  get #site(): string | null {
+    const site = webAddress(this.input.feed.link, this.input.feed.url)
+    return site && (this.#own.allowed(site) ?? webAddress('/', site))
+  }
+
+  #field(text: string | null | undefined): string | null {
+    const clean = this.#own.text(run(text?.slice(0, MAX_LINE) ?? '').text).trim()
+    return isBlank(clean) ? null : clean
+  }
+
+  #fields(list: string[]): string[] {
+    return list.slice(0, MAX_LIST_LENGTH).flatMap((each) => this.#field(each) ?? [])
   }
 
   /** The tooltip of the body's picture. In web comics, that is the only text. */
   #pictureTitle(): RichText {
     const images = [...this.tree('content').images, ...this.tree('summary').images]
     const picture = images.find(({ attributes }) => attributes.title)
-    const title = picture && pictureOf(picture, this.base) && field(picture.attributes.title)
+    const title = picture && pictureOf(picture, this.base) && this.#field(picture.attributes.title)
     return title ? [run(title, [ITALIC])] : []
   }
 }

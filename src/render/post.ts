@@ -25,6 +25,8 @@ export function renderPost(input: PostInput, look: Look): Message[] {
   const item = new DisplayItem(input)
   const post = contentWithLinks(item, look)
   if (post.problem) input.onProblem?.(post.problem)
+  if (item.isLinkWithheld)
+    input.onProblem?.("the item's link is left out, since it would show the feed's address or key")
   const buttons = buttonsOf(item, look)
   const { media } = post
   const message = (rich: RichText, carried: Media[] = []): Message => ({

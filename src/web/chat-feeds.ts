@@ -2,6 +2,7 @@ import { hash } from 'node:crypto'
 import type { FeedInfo, Item } from '../feed/item.js'
 import { urnOf } from '../feed/write/values.js'
 import { type FeedFormat, writeFeed } from '../feed/write/write.js'
+import { ownAddressesOf } from '../prepare/own-addresses.js'
 import type { Subscription } from '../subscription/subscription.js'
 import { ExpiringCache } from './expiring-cache.js'
 import { publicItem } from './public-item.js'
@@ -67,15 +68,18 @@ export class ChatFeeds {
   #items(chat: string, serving: Subscription[]): Item[] {
     const { store, chats } = this.parts
     return serving
-      .flatMap(({ id }) => store.webQueries.lastSent(id, MOST_ITEMS))
+      .flatMap(({ id, options }) => store.webQueries.lastSent(id, MOST_ITEMS).map((post) => ({ ...post, options })))
       .filter((post) => chats.canonical(post.chat) === chat)
       .sort((a, b) => b.sentAt - a.sentAt || b.id - a.id)
       .slice(0, MOST_ITEMS)
-      .map(({ id, itemId, sentAt }) => {
+      .map(({ id, itemId, sentAt, options }) => {
         const row = store.items.get(itemId)
         const item = store.items.whole(row)
         return {
-          ...publicItem({ ...item, title: item.title ?? row.title }, store.webQueries.urlOfFeed(row.feedId)),
+          ...publicItem(
+            { ...item, title: item.title ?? row.title },
+            ownAddressesOf(store.feeds.get(row.feedId), options),
+          ),
           // A source's own ids may change, clash with another feed's, or hold a key.
           id: urnOf([id, sentAt]),
           published: item.published ?? iso(sentAt),

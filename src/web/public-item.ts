@@ -1,40 +1,49 @@
+import { boundedBase } from '../feed/address.js'
+import { boundedItem } from '../feed/bounded-item.js'
 import type { Item } from '../feed/item.js'
 import { webAddress } from '../render/address.js'
+import type { OwnAddresses } from '../render/own-addresses.js'
 import { escapeHtml } from '../render/rich-text/telegram-html.js'
 import { type Node, names, parseHtml } from '../text/html-tree.js'
 
 const LONGEST_BODY = 50_000
 const LONGEST_LINE = 1000
 const LONGEST_LIST = 20
+/** All of an item's addresses together. A short relative one can resolve to a long one. */
+const LONGEST_ADDRESSES = 100_000
 const KEPT = names(`abbr b blockquote caption cite code dd del div dl dt em figcaption figure h1 h2 h3 h4 h5 h6
   i ins li mark ol p pre q s small strong sub sup table tbody td tfoot th thead tr u ul`)
 
 type AddressFilter = (address: string | null | undefined) => string | null
 
-/** An item as strangers may see it: bounded, with inert markup, and without the address of its feed. */
-export function publicItem(item: Item, feedUrl: string): Item {
-  const withoutFragment = (address: string | null) => address?.split('#')[0]
-  // A link such as "#top" resolves to the feed's own address, and that may hold a key.
-  const secret = withoutFragment(webAddress(feedUrl))
+/** An item as strangers may see it: bounded, with inert markup, and without the addresses of its subscription. */
+export function publicItem(stored: Item, own: OwnAddresses): Item {
+  const item = boundedItem(stored)
+  const link = webAddress(item.link)
+  const base = boundedBase(link ?? '') || null
+  let room = LONGEST_ADDRESSES
   const allowed: AddressFilter = (address) => {
-    const href = webAddress(address, item.link)
-    return withoutFragment(href) === secret ? null : href
+    const href = room > 0 ? own.allowed(webAddress(address, base)) : null
+    room -= href?.length ?? 0
+    return href
   }
-  const line = (text: string) => text.slice(0, LONGEST_LINE).toWellFormed()
-  const body = (html: string | null) => (html && inert(parseHtml(html.slice(0, LONGEST_BODY)).nodes, allowed)) || null
+  const line = (text: string) => own.text(text).slice(0, LONGEST_LINE).toWellFormed()
+  const body = (html: string | null) =>
+    (html && inert(own.clean(parseHtml(html.slice(0, LONGEST_BODY)), base).nodes, allowed)) || null
+  const media = item.media.slice(0, LONGEST_LIST).flatMap((each) => {
+    const url = allowed(each.url)
+    return url ? [{ ...each, url }] : []
+  })
   return {
     ...item,
     title: item.title && line(item.title),
-    link: allowed(item.link),
-    comments: allowed(item.comments),
+    link: own.allowed(link),
+    comments: own.allowed(webAddress(item.comments, base)),
     authors: item.authors.slice(0, LONGEST_LIST).map(line),
     categories: item.categories.slice(0, LONGEST_LIST).map(line),
     summary: body(item.summary),
     content: body(item.content),
-    media: item.media.slice(0, LONGEST_LIST).flatMap((media) => {
-      const url = allowed(media.url)
-      return url ? [{ ...media, url }] : []
-    }),
+    media,
   }
 }
 

@@ -1,3 +1,4 @@
+import { withFewMarks } from '../../text/bounds.js'
 import { escapeHtml, withoutControls } from './telegram-html.js'
 
 /** One Telegram entity. Neighbouring runs share an entity when they hold the same object. */
@@ -64,7 +65,7 @@ export function withTag(tags: readonly Tag[], tag: Tag): readonly Tag[] {
 export function run(text: string, tags: readonly Tag[] = []): Run {
   if (!/[^\n -\u02ff\u0370-\u2027\u2030-\ud7ff]/.test(text)) return { text, tags }
   // Telegram deletes a combining ring, which would turn a decomposed "å" into "a".
-  const composed = text.includes('\u030a') ? text.normalize() : text
+  const composed = text.includes('\u030a') ? withFewMarks(text).normalize() : text
   return { text: withoutControls(composed.replace(/[\u2028\u2029]/g, '\n')).toWellFormed(), tags }
 }
 
