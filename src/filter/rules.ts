@@ -13,7 +13,7 @@ const compiled = new Map<string, Rule>()
 /** An item passes if no `exclude` rule matches it, and some `include` rule does or there is none. */
 export function applyRules(item: Item, include: readonly string[], exclude: readonly string[]): Ruling {
   if (include.length + exclude.length === 0) return { kind: 'passed' }
-  const read = readerOf(boundedItem(item))
+  const read = readerOf(boundedItem({ ...item, media: [] }))
   const matches = (source: string) => {
     const rule = ruleOf(source)
     return rule.fields.some((field) => read(field, rule.reads).some(rule.matches))
