@@ -79,10 +79,11 @@ export const OPTIONS = {
     default: 'off',
     description: 'Which posts wait for an admin: none, those that the model is unsure of, or all.',
   },
-  dedupe: { kind: boolean, default: true, description: 'Post a link once per chat, whichever feeds carry it.' },
+  dedupe: { kind: boolean, default: true, description: 'Post a story once per chat, whichever feeds carry it.' },
   max_age: {
     kind: duration(1000),
-    description: 'Skip a new item dated this long before the previous good poll. Unset: 7 days, or none in a top list.',
+    description:
+      'Skip a new item dated this long before the previous good poll. Unset: 7 days, and no limit in a top list.',
   },
   on_update: {
     kind: choice('edit', 'ignore'),

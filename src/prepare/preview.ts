@@ -3,12 +3,11 @@ import type { Message } from '../domain/message.js'
 import type { Verdict } from '../domain/post-event.js'
 import type { FeedInfo, Item } from '../feed/item.js'
 import type { Model } from '../filter/model/model.js'
-import type { Log } from '../log.js'
 import { type PostInput, renderPost } from '../render/post.js'
 import type { Subscription } from '../subscription/subscription.js'
 import { lookOf } from './compose.js'
-import type { Pages } from './pages.js'
 import { prepareItem } from './prepare.js'
+import type { Tools } from './step.js'
 import { verdictOnArrival } from './verdicts.js'
 
 export interface Preview {
@@ -22,14 +21,18 @@ export interface Preview {
 export async function previewItem(
   item: Item,
   { title, link }: Pick<FeedInfo, 'title' | 'link'>,
-  subscription: Pick<Subscription, 'url' | 'name' | 'options'>,
-  { pages, model, language, log }: { pages: Pages; model: Model | null; language: Language; log: Log },
+  subscription: Pick<Subscription, 'url' | 'name' | 'options'> & { feedId?: number },
+  {
+    model,
+    language,
+    ...tools
+  }: Pick<Tools, 'pages' | 'log' | 'memoryOf'> & { model: Model | null; language: Language },
 ): Promise<Preview> {
   const { options, name } = subscription
   const look = lookOf(options, language)
   const rendering = { look, digest: options.digest !== undefined, plain: false, feed: { title, link, name } }
   const job = { purpose: 'preview', subscription, rendering, model, clearance: null } as const
-  const { input, verdict: whenDue } = await prepareItem(item, job, { pages, log })
+  const { input, verdict: whenDue } = await prepareItem(item, job, tools)
   // A real post is judged twice: as it arrives, and with its article when it is due.
   const onArrival = verdictOnArrival(item, options, model)
   const verdict = onArrival.state === 'filtered' || whenDue.state === 'held' ? onArrival : whenDue

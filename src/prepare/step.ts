@@ -1,19 +1,22 @@
 import type { RenderedVersion, Rendering } from '../domain/delivery.js'
+import type { FetchMemory } from '../domain/fetch-memory.js'
 import type { Clearance } from '../domain/post.js'
 import type { Verdict } from '../domain/post-event.js'
 import type { Item } from '../feed/item.js'
 import type { Model } from '../filter/model/model.js'
 import type { Log } from '../log.js'
+import type { OwnAddresses } from '../render/own-addresses.js'
 import type { PostInput } from '../render/post.js'
 import type { Subscription } from '../subscription/subscription.js'
-import { displayUrl } from '../text/links.js'
+import { withPasswordHidden } from '../text/links.js'
+import { ownAddressesOf } from './own-addresses.js'
 import type { Pages } from './pages.js'
 import type { ShortLinks } from './short-links.js'
 import type { TelegraphPages } from './telegraph-pages.js'
 
 /** What an item is prepared for, and with which settings. */
 export type Job = {
-  subscription: Pick<Subscription, 'url' | 'options'> & { id?: number }
+  subscription: Pick<Subscription, 'url' | 'options'> & { id?: number; feedId?: number }
   rendering: Omit<Rendering, 'sources'>
   /** The article that was last fetched for the item, if one was. */
   lastArticle?: string | null
@@ -29,6 +32,8 @@ export type Job = {
 export interface Tools {
   pages: Pages
   log: Log
+  /** Tells where a stored feed's address has led. */
+  memoryOf?: (feedId: number) => FetchMemory | null
   shortLinks?: ShortLinks
   telegraph?: TelegraphPages
 }
@@ -54,14 +59,19 @@ export function cached<T>({ cache }: Pick<Job, 'cache'>, key: string, request: (
   return result
 }
 
+export function ownAddressesFor({ subscription: { url, feedId, options } }: Job, { memoryOf }: Tools): OwnAddresses {
+  return ownAddressesOf({ url, memory: feedId === undefined ? null : memoryOf?.(feedId) }, options)
+}
+
 /** The item as the renderer takes it. */
-export function inputOf({ item, fetched }: Prepared, { subscription, rendering }: Job, { log }: Tools): PostInput {
-  const url = displayUrl(subscription.url)
+export function inputOf({ item, fetched }: Prepared, job: Job, tools: Tools): PostInput {
+  const url = withPasswordHidden(job.subscription.url)
   return {
     item,
-    feed: { ...rendering.feed, url },
+    feed: { ...job.rendering.feed, url },
+    own: ownAddressesFor(job, tools),
     shortLink: fetched.shortLink,
     telegraphUrl: fetched.telegraph?.url,
-    onProblem: (problem) => log.warn({ url, title: item.title }, problem),
+    onProblem: (problem) => tools.log.warn({ url, title: item.title }, problem),
   }
 }

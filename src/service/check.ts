@@ -7,6 +7,7 @@ import { HttpClient } from '../http/client.js'
 import { loadSource } from '../poll/fetch/load-source.js'
 import { FetchPool } from '../poll/fetch/pool.js'
 import { checkShortener } from '../shorten/shorten.js'
+import { warningIfReadableByOthers } from '../store/sqlite/private-files.js'
 import { fetchKeyOf, fetchOptionsOf } from '../subscription/fetch-options.js'
 import type { SubscriptionSettings } from '../subscription/subscription.js'
 import { createApi, forGrammy, READ_DEADLINE } from '../telegram/api.js'
@@ -46,6 +47,8 @@ export async function checkSetup(config: Config, planned: SubscriptionSettings[]
   const http = new HttpClient(config.fetch)
   const reader = new ReaderPool()
   try {
+    const exposed = warningIfReadableByOthers(config.database)
+    if (exposed) report({ verdict: 'warning', subject: 'database', detail: exposed })
     await checkTelegram(config, planned, report)
     if (config.shortener) {
       const problem = await checkShortener(http, config.shortener)

@@ -193,7 +193,7 @@ export const posts = sqliteTable(
     index('posts_queue').on(table.chat, table.publishAt).where(sql`state = 'held'`),
     index('posts_subscription').on(table.subscriptionId, table.state),
     index('posts_left_out')
-      .on(table.changedAt)
+      .on(sql`reason ->> 'code'`, table.changedAt)
       .where(
         sql`state in ('skipped','withdrawn') and reason ->> 'code' in ('scrolled-off','surfaced','too-old','duplicate')`,
       ),

@@ -14,8 +14,15 @@ export class SubscriptionStore {
     return this.db.select().from(subscriptions).orderBy(subscriptions.id).all()
   }
 
+  readonly #get = lazy(() =>
+    this.db
+      .select()
+      .from(subscriptions)
+      .where(eq(subscriptions.id, slot('id')))
+      .prepare(),
+  )
   get(id: number): SubscriptionRow {
-    const row = this.db.select().from(subscriptions).where(eq(subscriptions.id, id)).get()
+    const row = this.#get().get({ id })
     if (!row) throw new Error(`subscription ${id} is not stored`)
     return row
   }

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util'
 import type { Config, DeclaredFeed } from '../config/load.js'
 import { type OptionOverrides, resolveOptions } from '../config/options.js'
 import { type Route, routeKey } from '../domain/route.js'
@@ -129,7 +130,13 @@ export class Subscriptions {
   /** Call once the subscription's first poll is committed. */
   wentLive(id: number, feedId: number): void {
     const subscription = this.#byId.get(id)
-    if (subscription?.feedId === feedId) subscription.phase = 'live'
+    if (subscription?.feedId !== feedId) return
+    subscription.phase = 'live'
+    // A config entry may have taken over the settings of the one that it replaces.
+    const row = subscription.origin === 'file' && this.store.subscriptions.get(id)
+    if (row && (row.paused !== subscription.paused || !isDeepStrictEqual(row.overrides, subscription.overrides))) {
+      this.store.transaction(() => this.#activate(row))
+    }
   }
 
   #inheritedBy(id: number): OptionOverrides[] {

@@ -78,7 +78,8 @@ export class PreviewsView {
   }
 
   #tools(model: Model | null) {
-    const { config, log } = this.#services
-    return { pages: new Pages(this.#services), model, language: config().telegram.language, log }
+    const { store, config, log } = this.#services
+    const memoryOf = (feedId: number) => store.feeds.get(feedId).memory
+    return { pages: new Pages(this.#services), memoryOf, model, language: config().telegram.language, log }
   }
 }

@@ -211,7 +211,7 @@ FEED is an address, a name, a title, or a number from /list. Leave it out to pic
     `Feeds that use it: ${auto} of ${all}${files > 0 ? `. With a model file instead: ${files}` : ''}`,
   needsLabels: (wanted: number, unwanted: number) => `Labels still needed, at the least: ${wanted} 👍, ${unwanted} 👎`,
   needsPrecision: (precision: string, lost: string) =>
-    `It starts once its precision is ${precision} and it would filter at most ${lost} of the wanted items.`,
+    `It starts once there are enough labels to be confident that, on new items, its precision is at least ${precision} and it filters at most ${lost} of the wanted ones. That often takes hundreds.`,
   howToLabel: 'Approve and reject in review, or press 👍 and 👎 in /recent, /queue and /why.',
   noLabels: 'There are no labels for that chat yet.',
   labelsExported: (chat: string, count: number) => `${counted(count, 'label')} of ${chat}. 1 is unwanted.`,

@@ -32,10 +32,6 @@ export class WebQueries {
     return this.db.select({ count: count() }).from(feeds).where(failing).get()?.count ?? 0
   }
 
-  urlOfFeed(feedId: number): string {
-    return this.db.select({ url: feeds.url }).from(feeds).where(eq(feeds.id, feedId)).get()?.url ?? ''
-  }
-
   readonly #lastSent = lazy(() =>
     this.db
       .select({
