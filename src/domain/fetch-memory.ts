@@ -6,6 +6,10 @@ export interface FetchMemory {
   lastModified: string | null
   bodyHash: string | null
   browserAgent: boolean
+  /** The site answered 406 until it was sent a browser's Accept header. */
+  browserAccept?: boolean
+  /** When the typed address was last asked where it leads. */
+  locationCheckedAt?: number
   /** Only private hosts led to `location`, so it may be a private address too. */
   locationTrusted?: boolean
   /** What the typed address gave when a feed was last reached through it. */

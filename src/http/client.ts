@@ -2,11 +2,13 @@ import type { IncomingHttpHeaders } from 'node:http'
 import { unescape as percentDecode } from 'node:querystring'
 import { VERSION } from '../package.js'
 import { hostOf, isPublicAddress } from './address.js'
+import type { BodyRoom } from './byte-budget.js'
 import { ConnectionPool } from './connections.js'
+import { RedirectCookies } from './cookies.js'
 import { Deadline } from './deadline.js'
 import { ACCEPT_ENCODING, decompress } from './decompress.js'
 import { DnsResolver } from './dns.js'
-import { explainFailure, HttpError } from './error.js'
+import { explainFailure, HttpError, MalformedReply } from './error.js'
 import { exchange, type Hop, isRedirect, type Reply } from './exchange.js'
 import { AddressGuard } from './guard.js'
 import { agentThrough, environmentHasProxy, proxyFor } from './proxy.js'
@@ -37,6 +39,10 @@ export interface RequestOptions {
   timeout?: number
   maxSize?: number
   signal?: AbortSignal
+  /** Makes the body wait for memory. That wait does not count towards the timeout. */
+  room?: BodyRoom
+  /** Called with the host of each request, redirects included. It may throw an `HttpError` to prevent that request. */
+  beforeRequest?: (host: string) => void
 }
 
 export interface HttpResponse {
@@ -61,11 +67,14 @@ export interface Network {
 
 export const USER_AGENT = `feedgate/${VERSION} (feed reader)`
 const MAX_REDIRECTS = 10
+const MOST_LENIENT_ORIGINS = 1000
 
 /** Makes every HTTP request for feeds, pages, media and shorteners. */
 export class HttpClient {
   readonly #connections = new ConnectionPool()
   readonly #running = new Set<Deadline>()
+  /** Origins whose replies need the lenient parser, so that they are not asked twice each time. */
+  readonly #lenientOrigins = new Set<string>()
   readonly #environmentHasProxy = environmentHasProxy()
   readonly #names: NonNullable<Network['names']>
   readonly #guard: AddressGuard
@@ -114,17 +123,21 @@ export class HttpClient {
       headers: { ...common, ...takeCredentials(first), ...lowerCased(options.headers) },
       body: options.body,
       maxSize: options.maxSize ?? this.settings.max_size,
+      room: options.room,
     }
     const configuredProxy = options.proxy ?? this.settings.proxy
     let trusted = options.trusted
     let moved = { permanentUrl: null as string | null, permanentTrusted: false }
     let permanent = true
+    let cookies: RedirectCookies | undefined
 
     for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
       const { url } = hop
+      options.beforeRequest?.(url.host)
       const guarded = !trusted && !this.settings.allow_private
       const proxy = configuredProxy || this.#environmentHasProxy ? proxyFor(url, configuredProxy) : undefined
-      const reply = await (proxy ? this.#through(proxy, hop, guarded, deadline) : this.#direct(hop, guarded, deadline))
+      const sent = cookies ? { ...hop, headers: cookies.addTo(hop.headers, url) } : hop
+      const reply = await this.#exchange(sent, { proxy, guarded }, deadline)
       const { status, headers, peer } = reply
       const mayLeadToPrivate = async () => {
         if (!trusted) return false
@@ -136,10 +149,12 @@ export class HttpClient {
       if (status === 303 && hop.method === 'POST') hop.method = 'GET'
       if (!next || (hop.method === 'POST' && next.origin !== url.origin)) {
         const encoding = reply.body.length > 0 && headers['content-encoding']
-        const body = encoding ? await deadline.race(() => decompress(reply.body, encoding, hop.maxSize)) : reply.body
+        const body = encoding ? await decompressed(reply.body, encoding, hop, deadline) : reply.body
         return { status, headers, body, url: url.href, ...moved, mayLeadToPrivate }
       }
 
+      cookies ??= new RedirectCookies()
+      cookies.take(url, headers)
       trusted = await deadline.race(mayLeadToPrivate)
       if (next.origin !== url.origin) hop.headers = common
       hop.headers = { ...takeCredentials(next), ...hop.headers }
@@ -150,23 +165,50 @@ export class HttpClient {
     throw new HttpError('redirect', `${first.host} redirects more than ${MAX_REDIRECTS} times, probably in a loop.`)
   }
 
-  #direct(hop: Hop, guarded: boolean, deadline: Deadline): Promise<Reply> {
-    if (guarded) this.#guard.checkLiteral(hostOf(hop.url))
-    const agent = this.#connections.agent(hop.url.protocol, guarded)
-    return exchange(hop, { agent, lookup: this.#lookup(guarded) }, deadline)
+  async #exchange(hop: Hop, { proxy, guarded }: { proxy?: URL; guarded: boolean }, deadline: Deadline): Promise<Reply> {
+    const send = (lenient: boolean) =>
+      proxy ? this.#through(proxy, hop, guarded, lenient, deadline) : this.#direct(hop, guarded, lenient, deadline)
+    const origins = this.#lenientOrigins
+    if (origins.size > 0 && origins.has(hop.url.origin)) return send(true)
+    try {
+      return await send(false)
+    } catch (error) {
+      if (!(error instanceof MalformedReply) || hop.method === 'POST') throw error
+      if (origins.size >= MOST_LENIENT_ORIGINS) origins.clear()
+      origins.add(hop.url.origin)
+      return send(true)
+    }
   }
 
-  async #through(proxy: URL, hop: Hop, guarded: boolean, deadline: Deadline): Promise<Reply> {
+  #direct(hop: Hop, guarded: boolean, lenient: boolean, deadline: Deadline): Promise<Reply> {
+    if (guarded) this.#guard.checkLiteral(hostOf(hop.url))
+    const { protocol } = hop.url
+    const agent = lenient ? this.#connections.singleUseAgent(protocol) : this.#connections.agent(protocol, guarded)
+    return exchange(hop, { agent, lenient, lookup: this.#lookup(guarded) }, deadline)
+  }
+
+  /** No connection through a proxy is reused. */
+  async #through(proxy: URL, hop: Hop, guarded: boolean, lenient: boolean, deadline: Deadline): Promise<Reply> {
     if (guarded) await deadline.race(() => this.#guard.checkBehindProxy(hostOf(hop.url)))
     const connecting = new AbortController()
     const agent = await agentThrough(proxy, hop.url, connecting.signal)
     const hangUp = () => connecting.abort()
-    return exchange(hop, { agent, lookup: this.#lookup(guarded), proxy: { url: proxy, hangUp } }, deadline)
+    return exchange(hop, { agent, lenient, lookup: this.#lookup(guarded), proxy: { url: proxy, hangUp } }, deadline)
   }
 
   #lookup(guarded: boolean) {
     return guarded ? this.#guard.guardedLookup : this.#guard.openLookup
   }
+}
+
+function decompressed(body: Buffer, encoding: string, { maxSize, room }: Hop, deadline: Deadline): Promise<Buffer> {
+  const resize = (bytes: number) => {
+    // Decompression cannot be stopped, and must take no room once its request is over.
+    deadline.check()
+    const wait = room?.resize(bytes)
+    return wait && deadline.excuse(wait)
+  }
+  return deadline.race(() => decompress(body, encoding, maxSize, room && { resize }))
 }
 
 function isWeb(url: URL | null): url is URL {

@@ -24,13 +24,17 @@ export class ConnectionPool {
     const key = guarded ? `guarded ${protocol}` : protocol
     let agent = this.#agents.get(key)
     if (!agent) {
-      // One TLS context for all, where Node.js would build one for each connection.
-      agent =
-        protocol === 'https:'
-          ? new HttpsAgent({ ...AGENT_OPTIONS, secureContext: createSecureContext() })
-          : new HttpAgent(AGENT_OPTIONS)
+      agent = newAgent(protocol, AGENT_OPTIONS)
       this.#agents.set(key, this.#bounded(agent, protocol === 'https:' ? 'secure' : 'plain'))
     }
+    return agent
+  }
+
+  /** An agent that closes each connection after one request. */
+  singleUseAgent(protocol: string): HttpAgent {
+    const key = `single-use ${protocol}`
+    const agent = this.#agents.get(key) ?? newAgent(protocol, { ...AGENT_OPTIONS, keepAlive: false })
+    this.#agents.set(key, agent)
     return agent
   }
 
@@ -57,4 +61,11 @@ export class ConnectionPool {
     }
     return agent
   }
+}
+
+function newAgent(protocol: string, options: typeof AGENT_OPTIONS): HttpAgent {
+  // One TLS context for all, where Node.js would build one for each connection.
+  return protocol === 'https:'
+    ? new HttpsAgent({ ...options, secureContext: createSecureContext() })
+    : new HttpAgent(options)
 }

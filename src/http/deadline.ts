@@ -2,18 +2,18 @@ import { HttpError } from './error.js'
 
 /** The one time limit of a request, joined with its caller's signal. An AbortController would cost far more CPU. */
 export class Deadline {
-  readonly #timer: NodeJS.Timeout
+  #timer?: NodeJS.Timeout
+  #endsAt = 0
+  #released = false
   #reason?: HttpError
   #interrupt?: (reason: HttpError) => void
 
   constructor(
-    host: string,
-    timeout: number,
+    private readonly host: string,
+    private readonly timeout: number,
     private readonly signal?: AbortSignal,
   ) {
-    const expire = () =>
-      this.#end(new HttpError('timeout', `${host} timed out: no full answer in ${timeout / 1000} s.`))
-    this.#timer = setTimeout(expire, Math.min(timeout, 2 ** 31 - 1))
+    this.#expireIn(Math.min(timeout, 2 ** 31 - 1))
     if (signal?.aborted) this.cancel()
     else signal?.addEventListener('abort', this.cancel)
   }
@@ -25,8 +25,12 @@ export class Deadline {
    * cancelled.
    */
   onEnd(interrupt: (reason: HttpError) => void): void {
-    if (this.#reason) throw this.#reason
+    this.check()
     this.#interrupt = interrupt
+  }
+
+  check(): void {
+    if (this.#reason) throw this.#reason
   }
 
   /** Waits for a step that cannot be stopped, but no longer than the deadline. */
@@ -37,9 +41,27 @@ export class Deadline {
     })
   }
 
+  /** Stops the clock during a wait that is not the server's doing. */
+  async excuse(wait: Promise<void>): Promise<void> {
+    clearTimeout(this.#timer)
+    const left = Math.max(0, this.#endsAt - performance.now())
+    await wait
+    if (!this.#released) this.#expireIn(left)
+  }
+
   release(): void {
+    this.#released = true
     clearTimeout(this.#timer)
     this.signal?.removeEventListener('abort', this.cancel)
+  }
+
+  #expireIn(time: number): void {
+    const { host, timeout } = this
+    const expire = () =>
+      this.#end(new HttpError('timeout', `${host} timed out: no full answer in ${timeout / 1000} s.`))
+    clearTimeout(this.#timer)
+    this.#timer = setTimeout(expire, time)
+    this.#endsAt = performance.now() + time
   }
 
   #end(reason: HttpError): void {

@@ -1,9 +1,11 @@
 import { promisify } from 'node:util'
 import zlib from 'node:zlib'
 import { codeOf, messageOf } from '../errors.js'
+import { type BodyRoom, SMALL_BODY } from './byte-budget.js'
 import { HttpError, tooLarge } from './error.js'
 
 export const ACCEPT_ENCODING = 'gzip, deflate, br'
+const GROWTH = 4
 const MAX_LAYERS = 3
 const GZIP_HEADER_SIZE = 10
 
@@ -16,8 +18,24 @@ function isGzip(bytes: Buffer): boolean {
   return bytes[0] === 0x1f && bytes[1] === 0x8b
 }
 
-/** Undoes a Content-Encoding, and stops as soon as the result passes `maxSize`. */
-export async function decompress(body: Buffer, encoding: string, maxSize: number): Promise<Buffer> {
+/**
+ * Undoes a Content-Encoding, and stops as soon as the result passes `maxSize`. Its size is not known beforehand, so
+ * it is tried in more and more room.
+ */
+export async function decompress(body: Buffer, encoding: string, maxSize: number, room?: BodyRoom): Promise<Buffer> {
+  for (let size = room ? Math.max(SMALL_BODY, body.length * GROWTH) : maxSize; ; size *= GROWTH) {
+    const limit = Math.min(size, maxSize)
+    await room?.resize(limit)
+    const bytes = await decompressWithin(body, encoding, limit)
+    if (bytes) {
+      await room?.resize(bytes.length)
+      return bytes
+    }
+    if (limit === maxSize) throw tooLarge('Once decompressed, the document', maxSize)
+  }
+}
+
+async function decompressWithin(body: Buffer, encoding: string, maxSize: number): Promise<Buffer | null> {
   const options = { maxOutputLength: maxSize }
   let bytes = body
   try {
@@ -30,7 +48,7 @@ export async function decompress(body: Buffer, encoding: string, maxSize: number
     }
     return bytes
   } catch (error) {
-    if (codeOf(error) === 'ERR_BUFFER_TOO_LARGE') throw tooLarge('Once decompressed, the document', maxSize)
+    if (codeOf(error) === 'ERR_BUFFER_TOO_LARGE') return null
     throw new HttpError('bad-response', 'The compressed document is damaged or cut off.')
   }
 }
@@ -51,6 +69,6 @@ function hasZlibHeader(bytes: Buffer): boolean {
 }
 
 /** Unpacks a gzipped file such as `feed.xml.gz`, which comes without a Content-Encoding header. */
-export async function unpacked(bytes: Buffer, maxSize: number): Promise<Buffer> {
-  return isGzip(bytes) ? decompress(bytes, 'gzip', maxSize) : bytes
+export async function unpacked(bytes: Buffer, maxSize: number, room?: BodyRoom): Promise<Buffer> {
+  return isGzip(bytes) ? decompress(bytes, 'gzip', maxSize, room) : bytes
 }

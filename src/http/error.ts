@@ -12,6 +12,7 @@ export type HttpErrorCode =
   | 'proxy'
   | 'timeout'
   | 'aborted'
+  | 'resting'
   | 'redirect'
   | 'too-large'
   | 'bad-response'
@@ -24,6 +25,13 @@ export class HttpError extends UserError {
     message: string,
   ) {
     super(message)
+  }
+}
+
+/** The reply broke the rules of HTTP, and a lenient parser may still read it. */
+export class MalformedReply extends HttpError {
+  constructor(host: string, parserCode: string) {
+    super('bad-response', `${host} did not answer in valid HTTP (${parserCode}).`)
   }
 }
 
@@ -52,7 +60,7 @@ export function explainFailure(error: unknown, url: URL, proxy?: URL): HttpError
     return new HttpError('bad-header', 'A header holds a character that HTTP forbids. Check headers and user_agent.')
   }
   if (/CERT|SIGNATURE|_SSL_|_TLS_|^EPROTO$/.test(code)) return new HttpError('tls', explainTls(code, host))
-  if (code.startsWith('HPE_')) return new HttpError('bad-response', `${host} did not answer in valid HTTP (${code}).`)
+  if (code.startsWith('HPE_')) return new MalformedReply(host, code)
   if (proxy) {
     const detail = code.startsWith('ERR_GOT') ? '' : ` (${code})`
     const problem = `${host} could not be reached through the proxy ${proxy.host}${detail}.`
@@ -86,6 +94,13 @@ function explainTls(code: string, host: string): string {
   if (code === 'CERT_HAS_EXPIRED') return `The certificate of ${host} has expired.`
   if (code === 'CERT_NOT_YET_VALID') return `The certificate of ${host} is not valid yet. Check this machine’s clock.`
   if (code === 'ERR_TLS_CERT_ALTNAME_INVALID') return `The certificate of ${host} was issued for another name.`
+  if (code === 'UNABLE_TO_VERIFY_LEAF_SIGNATURE') {
+    return (
+      `${host} sends its certificate without the intermediate certificate that signed it. A browser finds that by ` +
+      'itself, and feedgate does not. Ask the site to serve its full chain, or save the issuer’s certificate as a PEM ' +
+      'file, name it in NODE_EXTRA_CA_CERTS and restart.'
+    )
+  }
   if (/CERT|SIGNATURE/.test(code)) return `The certificate of ${host} is not trusted (${code}). ${OWN_AUTHORITY}`
   return `No secure connection to ${host} could be made (${code}). Check that it serves https://.`
 }

@@ -5,6 +5,7 @@ import { checkServerIdentity } from 'node:tls'
 import type { Got, Method, Options, PlainResponse } from 'got'
 import { hostOf } from './address.js'
 import { BodyBuffer } from './body-buffer.js'
+import type { BodyRoom } from './byte-budget.js'
 import type { Deadline } from './deadline.js'
 import { explainFailure, HttpError, tooLarge } from './error.js'
 
@@ -15,11 +16,14 @@ export interface Hop {
   headers: Record<string, string>
   body?: string | Buffer
   maxSize: number
+  room?: BodyRoom
 }
 
 export interface Route {
   agent: Agent
   lookup: LookupFunction
+  /** Forgive faults in the reply's syntax. The agent must not reuse the connection, since the reply's end is in doubt. */
+  lenient: boolean
   proxy?: { url: URL; hangUp: () => void }
 }
 
@@ -56,7 +60,7 @@ export async function exchange(hop: Hop, route: Route, deadline: Deadline): Prom
 /** got's stream never retries by itself, and lets the size be checked as the body arrives. */
 function send(client: Got, hop: Hop, route: Route, deadline: Deadline, mayRepeat: boolean): Promise<Reply> {
   return new Promise((resolve, reject) => {
-    const { url, method, headers, body, maxSize } = hop
+    const { url, method, headers, body, maxSize, room } = hop
     const { proxy } = route
     let request: ClientRequest | undefined
     let reply: Reply | undefined
@@ -106,10 +110,17 @@ function send(client: Got, hop: Hop, route: Route, deadline: Deadline, mayRepeat
       } else if (announced > maxSize) fail(tooLarge('The document', maxSize))
       else {
         const collected = new BodyBuffer()
+        let paused: Promise<void> | undefined
         stream.on('data', (chunk: Buffer) => {
-          if (collected.add(chunk) > maxSize) fail(tooLarge('The document', maxSize))
+          const size = collected.add(chunk)
+          if (size > maxSize) return fail(tooLarge('The document', maxSize))
+          const wait = room?.resize(size)
+          if (!wait) return
+          stream.pause()
+          paused = deadline.excuse(wait).then(() => void stream.resume())
         })
-        stream.on('end', () => resolve({ ...head, body: collected.take() }))
+        const finish = () => resolve({ ...head, body: collected.take() })
+        stream.on('end', () => (paused ? paused.then(finish) : finish()))
       }
     })
   })
@@ -124,8 +135,9 @@ function clearCacheOptions(options: Pick<Options, 'cacheOptions'>): void {
   options.cacheOptions = {}
 }
 
-function open(url: URL, { method, headers }: RequestOptions, { agent, lookup, proxy }: Route): ClientRequest {
+function open(url: URL, { method, headers }: RequestOptions, { agent, lookup, lenient, proxy }: Route): ClientRequest {
   const options: RequestOptions = { method, headers, agent, lookup, maxHeaderSize: LARGEST_HEAD }
+  if (lenient) options.insecureHTTPParser = true
   // The proxy agents would check the certificate of a host given as an IP address against "localhost".
   if (proxy) options.checkServerIdentity = (_, certificate) => checkServerIdentity(hostOf(url), certificate)
   return (url.protocol === 'https:' ? https : http).request(url, options)

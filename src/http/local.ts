@@ -5,6 +5,7 @@ import type { Readable } from 'node:stream'
 import { fileURLToPath } from 'node:url'
 import { codeOf, UserError } from '../errors.js'
 import { BodyBuffer } from './body-buffer.js'
+import type { BodyRoom } from './byte-budget.js'
 import { tooLarge } from './error.js'
 
 export class FileError extends UserError {}
@@ -22,12 +23,17 @@ export function isLocal(address: string): boolean {
 }
 
 /** Reads a path or a file: URL. A pipe is accepted only if `pipes`, since a poll would wait on it for ever. */
-export async function readLocal(address: string, maxSize: number, { pipes = false } = {}): Promise<Buffer> {
+export async function readLocal(
+  address: string,
+  maxSize: number,
+  { pipes = false, room }: { pipes?: boolean; room?: BodyRoom } = {},
+): Promise<Buffer> {
   try {
     const path = /^file:/i.test(address) ? fileURLToPath(address) : address
     const stats = await stat(path)
     if (stats.size > maxSize && stats.isFile()) throw tooLarge('The file', maxSize)
     if (!pipes && !stats.isFile() && !stats.isDirectory()) throw new FileError(`${address} is not an ordinary file.`)
+    await room?.resize(stats.size)
     return await readStream(createReadStream(path), maxSize)
   } catch (error) {
     if (error instanceof UserError) throw error

@@ -9,6 +9,7 @@ const REMEDIES: Record<number, string> = {
   401: 'Put a valid user name and password in the address (https://user:password@host/), or a key in headers.',
   403: 'The site may keep robots out, or want a login: try user_agent, a cookie in headers, or proxy.',
   404: CHECK_ADDRESS,
+  406: 'The site may keep robots out: try user_agent, or an Accept in headers.',
   410: CHECK_ADDRESS,
   429: 'If this lasts, raise poll_every.',
   451: 'It may be open from another country: try proxy.',
@@ -17,6 +18,7 @@ const REMEDIES: Record<number, string> = {
 /** The server answered, but not with the document. */
 export class StatusError extends UserError {
   readonly status: number
+  readonly host: string
   readonly retryAfter: number | null
 
   /** `asked` is the address before any redirect. */
@@ -30,6 +32,7 @@ export class StatusError extends UserError {
         : REMEDIES[status]
     super(`${host} answered HTTP ${status}${name}.${remedy ? ` ${remedy}` : ''}`)
     this.status = status
+    this.host = host
     this.retryAfter = retryAfter(headers)
   }
 }

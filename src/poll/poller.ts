@@ -1,78 +1,85 @@
 import { EventEmitter } from 'node:events'
-import type { Clock } from '../domain/clock.js'
-import { messageOf } from '../errors.js'
-import type { ReaderPool } from '../feed/read/reader-pool.js'
-import type { HttpClient } from '../http/client.js'
-import { isStorageError } from '../store/sqlite/database.js'
-import type { Store } from '../store/store.js'
+import { ByteBudget } from '../http/byte-budget.js'
+import type { Log } from '../log.js'
+import { fetchOptionsOf } from '../subscription/fetch-options.js'
 import { pollFrequencyOf, pollInterval } from '../subscription/poll-interval.js'
-import type { Subscriptions } from '../subscription/registry.js'
-import { beginAttempt } from './fetch/attempt.js'
-import { type FetchOutcome, fetchFeed } from './fetch/fetch-feed.js'
+import { CrashGuard } from './crash/crash-guard.js'
+import { FeedChecks } from './feed-checks.js'
+import type { EarlyFetch, Source } from './fetch/early-fetch.js'
+import { EMPTY_MEMORY, type FetchOutcome, fetchFeed, type Reader } from './fetch/fetch-feed.js'
+import { type HostAccess, HostTurns, restMessage } from './fetch/host-turns.js'
 import { FetchPool, type Job, type Limits, SLOW_FETCH } from './fetch/pool.js'
-import { BatchWriter } from './record/batch-writer.js'
-import type { Attempt, OutcomeWriter, WriteResult } from './record/outcome-writer.js'
-import { CHECK_VALID, recheckBackoff } from './schedule.js'
+import { type PollResult, PollRunner, type PollRunnerParts } from './poll-runner.js'
 
-export interface PollerParts {
-  store: Store
-  subscriptions: Subscriptions
-  outcomes: OutcomeWriter
-  reader: ReaderPool
-  http: () => HttpClient
+export interface PollerParts extends PollRunnerParts {
+  reader: Reader
   limits: () => Limits
-  clock: Clock
+  log: Log
+  /** Where to note which feeds are being read, or null to keep no note. */
+  readingFile: string | null
 }
 
 export type Recheck = { kind: 'pending'; waited: number } | { kind: 'failed'; error: string; retryAt: number }
 
-/** What is known of a feed within this run. Re-checks are not stored: after a restart they are made again. */
+/** What is known of a feed within this run. */
 interface FeedActivity {
-  job?: Job
+  checks: FeedChecks
   timer?: NodeJS.Timeout
-  askedAt?: number
+  /** The poll that is in the pool. */
+  job?: Job
+  /** The poll that waits for a turn at its host, outside the pool. */
+  queued?: { host: string; leave: () => void }
+  early?: EarlyFetch
+  /** Whether the poll under way was asked for by a due post or by an admin. */
+  urgent: boolean
   slow: boolean
-  /** The last fetch that showed what the feed holds. */
-  check?: { startedAt: number; startedElapsed: number; took: number }
-  /** The last fetch, if it failed or was of no use as a re-check. */
-  failedFetch?: { startedAt: number; endedAt: number; error: string; retryAt: number | null }
-  /** Failed re-checks in a row. */
-  failedChecks: number
+  wasInterrupted: boolean
+  /** Polls in a row that were answered with a request to rest. */
+  refusals: number
 }
 
-/** A feed that has been cut off for this long is taken to be written that way, and is read as far as it goes. */
-const CUT_OFF_FOR_GOOD = 3_600_000
-const TIME_TO_SEND = 5000
-const TOO_SLOW = `The feed answers too slowly: a re-check counts for ${CHECK_VALID / 1000} s from its start.`
+/** Up to this many refusals running, a feed keeps its place in its host's queue. Then it backs off like any failure. */
+const MOST_REFUSALS = 3
+/** Suspects of a crash are read one by one, so in the pool they count as one host and take few places. */
+const SUSPECTS = 'suspects of a crash'
 
 /** Polls the feeds that are due, one fetch of a feed at a time, and answers whether a post has been re-checked. */
 export class Poller extends EventEmitter<{
   polled: [feedId: number, outcome: FetchOutcome['kind']]
   error: [unknown]
 }> {
+  /** A poll that waits for its host counts as pending if the host's next turn is within this time. */
+  turnPatience = 0
   readonly #activities = new Map<number, FeedActivity>()
+  readonly #budget = new ByteBudget()
   readonly #pool: FetchPool
-  readonly #writer: BatchWriter
+  readonly #turns: HostTurns
+  readonly #crashes: CrashGuard
+  readonly #runner: PollRunner
   #jobs = 0
   #stopped = false
 
   constructor(private readonly parts: PollerParts) {
     super()
-    this.#pool = new FetchPool(parts.limits, parts.clock.elapsed)
-    this.#writer = new BatchWriter(parts.store)
+    const { store, clock } = parts
+    this.#pool = new FetchPool(parts.limits, clock.elapsed)
+    this.#turns = new HostTurns(store.settings, clock, parts.log)
+    this.#crashes = new CrashGuard(store.settings, parts.reader, parts.readingFile)
+    this.#runner = new PollRunner(parts, this.#crashes)
   }
 
   /** Fetches that are running or waiting for a place. */
   get pending(): number {
-    return this.#jobs
+    return this.#jobs + this.#turns.waitingWithin(this.turnPatience)
   }
 
   /** Starts the polls that are due, and those that will be within `lookAhead` at their time. */
   startDue(lookAhead: number): void {
     const now = this.parts.clock.now()
+    this.#turns.startDue()
     for (const [feedId, at] of this.parts.store.feeds.due(now + lookAhead)) {
       const activity = this.#activity(feedId)
-      if (activity.job || activity.timer) continue
+      if (activity.job || activity.queued || activity.timer) continue
       if (at <= now) this.poll(feedId)
       else activity.timer = setTimeout(() => this.poll(feedId), at - now)
     }
@@ -87,148 +94,140 @@ export class Poller extends EventEmitter<{
     const activity = this.#activity(feedId)
     clearTimeout(activity.timer)
     activity.timer = undefined
-    const url = this.parts.subscriptions.ofFeed(feedId)[0]?.url
-    if (this.#stopped || url === undefined) return
-    if (activity.job) {
-      if (urgent) this.#pool.hurry(activity.job)
-      return
+    if (this.#stopped || this.parts.subscriptions.ofFeed(feedId).length === 0) return
+    const isHurried = urgent && !activity.urgent
+    activity.urgent ||= urgent
+    if (!activity.job && !activity.queued) this.#start(feedId, activity)
+    else if (activity.job && isHurried) {
+      this.#pool.hurry(activity.job)
+      this.#budget.review()
     }
-    const host = URL.parse(url)?.hostname || 'file'
-    activity.job = { host, urgent, slow: activity.slow, run: (signal) => this.#run(feedId, activity, signal) }
-    this.#jobs++
-    this.#pool.add(activity.job)
+  }
+
+  /** Fetches an address for an admin who is waiting, and stores nothing. A host that rests is not asked. */
+  async fetchEarly(source: Source, signal: AbortSignal): Promise<EarlyFetch> {
+    const { clock, http, reader } = this.parts
+    const [startedAt, startedElapsed] = [clock.now(), clock.elapsed()]
+    const hosts = this.#turns.access({ outOfTurn: true })
+    const room = this.#budget.open(() => true)
+    const request = { url: source.url, ...fetchOptionsOf(source), known: () => new Set<string>(), now: startedAt }
+    const outcome = await fetchFeed(http(), reader, { ...request, signal, hosts, room }, EMPTY_MEMORY)
+    room.release()
+    hosts.end()
+    return { source, outcome, startedAt, startedElapsed }
+  }
+
+  /** Polls a feed that has a new subscription. The fetch that was made to try its address is used, if it can be. */
+  pollFirst(feedId: number, early?: EarlyFetch): void {
+    const activity = this.#activity(feedId)
+    activity.early = early
+    activity.queued?.leave()
+    activity.queued = undefined
+    this.poll(feedId, true)
+  }
+
+  /** Polls a feed now if it was set aside after a crash. */
+  retryIfSetAside(feedId: number): void {
+    if (this.#crashes.isSuspect(feedId)) this.poll(feedId, true)
   }
 
   /** Whether a good fetch began at or after `publishAt`, and at most `maxAge` ago or, if it was slow, has just ended. */
   isChecked(feedId: number, publishAt: number, maxAge: number): boolean {
-    const check = this.#activities.get(feedId)?.check
-    if (!check || check.startedAt < publishAt) return false
-    // Both clocks must agree: one can jump, and the other stands still while the machine sleeps.
-    const { now, elapsed } = this.parts.clock
-    const age = Math.max(now() - check.startedAt, elapsed() - check.startedElapsed)
-    return age <= Math.max(maxAge, check.took + TIME_TO_SEND)
+    return this.#activities.get(feedId)?.checks.isChecked(publishAt, maxAge) ?? false
   }
 
   /** Asks for the fetch that a due post needs. */
   recheck(feedId: number, publishAt: number): Recheck {
     const { clock, subscriptions, store } = this.parts
-    const activity = this.#activity(feedId)
-    const { failedFetch } = activity
-    if (failedFetch && !activity.job) {
-      const interval = pollInterval(pollFrequencyOf(subscriptions.ofFeed(feedId)))
-      const backoff =
-        failedFetch.startedAt < publishAt ? 0 : recheckBackoff(interval, Math.max(activity.failedChecks, 1))
-      const retryAt = Math.max(failedFetch.endedAt + backoff, failedFetch.retryAt ?? 0)
-      if (retryAt > clock.now()) return { kind: 'failed', error: failedFetch.error, retryAt }
-    } else if (!activity.job && !activity.check) {
-      const { retryAt, error } = store.feeds.get(feedId)
-      if (retryAt !== null && retryAt > clock.now()) return { kind: 'failed', error: error ?? '', retryAt }
+    const { checks, job, queued } = this.#activity(feedId)
+    if (!job && !queued) {
+      const interval = () => pollInterval(pollFrequencyOf(subscriptions.ofFeed(feedId)))
+      const { retryAt, error } = (checks.isBlank ? store.feeds.get(feedId) : checks.failure(publishAt, interval)) ?? {}
+      if (retryAt && retryAt > clock.now()) return { kind: 'failed', error: error ?? '', retryAt }
     }
-    activity.askedAt ??= clock.elapsed()
+    const waited = checks.ask()
     this.poll(feedId, true)
-    return { kind: 'pending', waited: failedFetch ? Infinity : clock.elapsed() - activity.askedAt }
+    if (!queued) return { kind: 'pending', waited }
+    const rest = this.#turns.restLeft(queued.host)
+    if (rest > 0) return { kind: 'failed', error: restMessage(queued.host), retryAt: clock.now() + Math.ceil(rest) }
+    // The chat's other feeds are not kept waiting for this one's turn.
+    return { kind: 'pending', waited: Infinity }
   }
 
   /** After the clock jumped, remembered times mean nothing. */
   forgetChecks(): void {
-    for (const activity of this.#activities.values())
-      Object.assign(activity, { check: undefined, failedFetch: undefined })
+    for (const { checks } of this.#activities.values()) checks.forget()
   }
 
   stop(): void {
     this.#stopped = true
     for (const { timer } of this.#activities.values()) clearTimeout(timer)
+    this.#turns.stop()
     this.#pool.stop()
-    this.#writer.drain()
+    this.#runner.stop()
+    this.#crashes.stop()
   }
 
   #activity(feedId: number): FeedActivity {
     let activity = this.#activities.get(feedId)
     if (!activity) {
-      activity = { slow: false, failedChecks: 0 }
+      const checks = new FeedChecks(this.parts.clock)
+      activity = { checks, urgent: false, slow: false, wasInterrupted: false, refusals: 0 }
       this.#activities.set(feedId, activity)
     }
     return activity
   }
 
-  async #run(feedId: number, activity: FeedActivity, signal: AbortSignal): Promise<void> {
-    try {
-      const result = await this.#fetchAndWrite(feedId, activity, signal)
-      const urgent = activity.job?.urgent
-      activity.job = undefined
-      this.#jobs--
-      if (result === 'evicted') this.poll(feedId, urgent || activity.askedAt !== undefined)
-      else if (result !== 'dropped') this.emit('polled', feedId, result)
-    } catch (error) {
-      this.emit('error', error)
+  /** `turn` is the host that has given the feed its turn. */
+  #start(feedId: number, activity: FeedActivity, turn?: string): void {
+    const url = this.parts.subscriptions.ofFeed(feedId)[0]?.url ?? ''
+    const host = this.#crashes.isSuspect(feedId) ? SUSPECTS : URL.parse(url)?.hostname || 'file'
+    // The whole host waits for the feed that has its turn.
+    const urgent = activity.urgent || turn !== undefined
+    const run = (signal: AbortSignal) =>
+      this.#run(feedId, activity, signal, turn).catch((error) => void this.emit('error', error))
+    activity.job = { host, urgent, slow: activity.slow, run }
+    this.#jobs++
+    this.#pool.add(activity.job)
+  }
+
+  async #run(feedId: number, activity: FeedActivity, signal: AbortSignal, turn?: string): Promise<void> {
+    const { clock, store } = this.parts
+    const { early, wasInterrupted: isRepeat } = activity
+    activity.early = undefined
+    const hosts = this.#turns.access({ turn, oftenRefused: activity.refusals >= MOST_REFUSALS })
+    const room = this.#budget.open(() => activity.urgent)
+    const begun = clock.elapsed()
+    const result = await this.#runner.run({ feedId, signal, hosts, room, early, isRepeat })
+    hosts.end()
+    activity.job = undefined
+    this.#jobs--
+    if (this.#stopped) return
+    if (result.kind === 'postponed') {
+      if (activity.early) this.poll(feedId)
+      else this.#queue(feedId, activity, result.host, store.feeds.get(feedId).polledAt ?? 0)
+      return
     }
+    activity.slow = clock.elapsed() - begun > SLOW_FETCH
+    activity.wasInterrupted = result.kind === 'interrupted'
+    if (result.kind === 'interrupted') return this.poll(feedId)
+    activity.urgent = false
+    if (result.kind === 'written') this.#polled(feedId, activity, result, hosts)
   }
 
-  async #fetchAndWrite(feedId: number, activity: FeedActivity, signal: AbortSignal) {
-    const { store, subscriptions, clock, http, reader } = this.parts
-    const [first, ...others] = subscriptions.ofFeed(feedId)
-    if (!first) return 'dropped'
-    const startedElapsed = clock.elapsed()
-    const { attempt, request, memory } = beginAttempt(store, [first, ...others], clock.now(), signal)
-    const fetched = await fetchFeed(http(), reader, request, memory)
-    if (this.#stopped) return 'dropped'
-    activity.slow = clock.elapsed() - startedElapsed > SLOW_FETCH
-    if (signal.aborted && fetched.kind === 'failed') return 'evicted'
-
-    const { outcome, written } = await this.#write(attempt, unlessCutOff(fetched, attempt), activity, startedElapsed)
-    if (!written) return 'dropped'
-    for (const { id } of written.wentLive) subscriptions.wentLive(id, feedId)
-    return outcome.kind
+  #polled(feedId: number, activity: FeedActivity, result: PollResult & { kind: 'written' }, hosts: HostAccess): void {
+    activity.checks.remember(result.written, result.startedAt, result.startedElapsed)
+    const refusal = result.outcome === 'failed' ? hosts.refusal : undefined
+    activity.refusals = refusal ? activity.refusals + 1 : 0
+    if (refusal?.rests && activity.refusals < MOST_REFUSALS) this.#queue(feedId, activity, refusal.host, -Infinity)
+    this.emit('polled', feedId, result.outcome)
   }
 
-  async #write(attempt: Attempt, outcome: FetchOutcome, activity: FeedActivity, startedElapsed: number) {
-    const { subscriptions, outcomes, clock } = this.parts
-    const write = (what: FetchOutcome) => () => {
-      const sharing = subscriptions.ofFeed(attempt.feed.id)
-      return sharing.length === 0 || this.#stopped ? null : outcomes.write(attempt, what, sharing, clock.now())
+  #queue(feedId: number, activity: FeedActivity, host: string, since: number): void {
+    const start = () => {
+      activity.queued = undefined
+      this.#start(feedId, activity, host)
     }
-    let written: WriteResult | null
-    try {
-      written = await this.#writer.write(write(outcome))
-    } catch (error) {
-      if (isStorageError(error)) throw error
-      outcome = failure('internal', `The document could not be stored: ${messageOf(error)}`, outcome)
-      written = await this.#writer.write(write(outcome))
-    }
-    if (written) this.#remember(activity, written, attempt.startedAt, startedElapsed)
-    return { outcome, written }
+    activity.queued = { host, leave: this.#turns.wait(host, { since, isUrgent: () => activity.urgent, start }) }
   }
-
-  #remember(activity: FeedActivity, written: WriteResult, startedAt: number, startedElapsed: number): void {
-    const { retryAt } = written
-    const took = this.parts.clock.elapsed() - startedElapsed
-    const error = written.error ?? (took + TIME_TO_SEND > CHECK_VALID ? TOO_SLOW : null)
-    if (error === null)
-      Object.assign(activity, { check: { startedAt, startedElapsed, took }, failedFetch: undefined, failedChecks: 0 })
-    else {
-      activity.failedFetch = { startedAt, endedAt: this.parts.clock.now(), error, retryAt }
-      if (activity.askedAt !== undefined) activity.failedChecks++
-    }
-    activity.askedAt = undefined
-  }
-}
-
-function unlessCutOff(outcome: FetchOutcome, { feed, startedAt }: Attempt): FetchOutcome {
-  const since = (cutOffSince?: number) => ({ ...outcome, memory: { ...outcome.memory, cutOffSince } })
-  const before = feed.memory?.cutOffSince
-  if (outcome.kind === 'changed' && outcome.partial) {
-    if (startedAt - (before ?? startedAt) >= CUT_OFF_FOR_GOOD) return since(0)
-    return failure(
-      'cut-off',
-      `The document is cut off after ${outcome.entries.length} items.`,
-      since(before ?? startedAt),
-    )
-  }
-  if (before === undefined || outcome.kind === 'failed') return outcome
-  // An unchanged document is the last one that was stored, which is whole unless the feed is written that way.
-  return since(outcome.kind === 'unchanged' && before === 0 ? 0 : undefined)
-}
-
-function failure(cause: string, message: string, { memory }: FetchOutcome): FetchOutcome {
-  return { kind: 'failed', cause, message, retryAfter: null, memory }
 }

@@ -1,6 +1,6 @@
 const MINUTE = 60_000
 const HOUR = 60 * MINUTE
-const LONGEST_RETRY_AFTER = 24 * HOUR
+export const LONGEST_RETRY_AFTER = 24 * HOUR
 /** Polls with a shorter interval than this are not spread over it. */
 const SPREAD_FROM = 10_000
 

@@ -13,6 +13,7 @@ import { Recorder } from '../poll/record/recorder.js'
 import { Outbox } from '../publish/outbox.js'
 import { Alerts } from '../store/alert-recorder.js'
 import { Chats } from '../store/known-chats.js'
+import { IN_MEMORY } from '../store/sqlite/database.js'
 import type { Store } from '../store/store.js'
 import { Subscriptions } from '../subscription/registry.js'
 import type { Transport } from '../telegram/transport.js'
@@ -61,7 +62,8 @@ export function buildParts(initial: Config, foundation: ServiceBase): Parts {
   const shared = { ...foundation, config: () => config, http: () => client, reader: new ReaderPool() }
   const recorder = new Recorder(store, new PostChanges(store, models, alerts, log), alerts)
   const outcomes = new OutcomeWriter(store, recorder, alerts, log)
-  const poller = new Poller({ ...shared, subscriptions, outcomes, limits: () => config.fetch })
+  const readingFile = config.database === IN_MEMORY ? null : `${config.database}.reading`
+  const poller = new Poller({ ...shared, subscriptions, outcomes, alerts, readingFile, limits: () => config.fetch })
   const parts = { ...shared, alerts, chats, models, subscriptions, poller }
   return { ...parts, outbox: new Outbox(parts), reconfigure }
 }

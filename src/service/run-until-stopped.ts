@@ -50,6 +50,7 @@ export async function runUntilStopped(parts: Parts, controls: Controls): Promise
   controls.onReload(() => {
     systemd.reloading()
     reload(parts, controls)
+    for (const feedId of subscriptions.feedIds()) parts.poller.retryIfSetAside(feedId)
     tick()
     systemd.ready()
   })

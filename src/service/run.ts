@@ -16,6 +16,9 @@ export interface RunHooks {
   onProgress: (done: number, total: number) => void
 }
 
+/** A single run waits this long for a host's next turn, and leaves the feeds behind a longer wait to the next run. */
+const TURN_PATIENCE = 30_000
+
 const NO_FEEDS =
   'There is no feed to publish. Pass --feed URL --chat @channel, write a config with "feedgate init", ' +
   'or set telegram.admins and subscribe from the chat.'
@@ -37,6 +40,7 @@ export async function runService(flags: RunFlags, { stop, onReload, onProgress }
     const { parts, close } = await openService(config, log, dryRun)
     parts.poller.on('error', fail)
     parts.outbox.on('error', fail)
+    if (flags.once) parts.poller.turnPatience = TURN_PATIENCE
     const stopping = stop.signal
     const verified = verifyToken(parts, stopping).catch(fail)
     const running = flags.once

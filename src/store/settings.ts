@@ -8,6 +8,10 @@ interface Settings {
   heartbeat: number
   /** `account` is a hash of the shortener's settings, so that a new key is tried at once. */
   shortenerPause: { account: string; until: number }
+  /** The hosts that asked for a rest: until when, and the gap to keep between requests after that. */
+  hostPaces: { host: string; until: number; gap: number }[]
+  /** By feed id: how many times running the process died while it read that feed. */
+  deathsWhileReading: Record<number, number>
   telegraphToken: string
   /** What the bot's latest "Subscribe" buttons stand for, since an address does not fit in a button. */
   offers: { id: string; urls: string[]; chat: string; topic: number | null }[]

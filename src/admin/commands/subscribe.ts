@@ -73,7 +73,7 @@ async function subscribeTo(ctx: AdminContext, urls: string[], destination: Desti
   await requireRights(ctx, destination)
   const screens: Screen[] = []
   for (const batch of inRows(urls, FETCHED_TOGETHER)) {
-    screens.push(...(await Promise.all(batch.map((url) => subscribeOne(ctx, url, destination, mode)))))
+    screens.push(...(await Promise.all(batch.map((url) => subscribeOne(ctx, url, destination, mode, urls.length > 1)))))
   }
   const [only, second] = screens
   await ctx.show(only && !second ? only : { text: paragraphs(...screens.map(({ text }) => text)) })
@@ -84,6 +84,7 @@ async function subscribeOne(
   url: string,
   destination: Destination,
   mode: SubscribeMode,
+  isOneOfSeveral: boolean,
 ): Promise<Screen> {
   const { view, words, log } = ctx
   const existing = (address: string) => view.subscriptions.withRoute({ ...destination, url: address })[0]
@@ -94,17 +95,15 @@ async function subscribeOne(
     if (mode !== 'unread' && !existing(url)) document = await view.feeds.fetchAddress(url, { scrape })
   } catch (error) {
     if (!(error instanceof SourceError) || ctx.stopping.aborted) throw error
-    return unreadable(ctx, url, destination, error)
+    // A list gets no buttons, and a host that limits its readers would refuse most of a list.
+    if (!(isOneOfSeveral && error.isPostponed)) return unreadable(ctx, url, destination, error)
   }
   const known = existing(url) ?? (document && existing(document.url))
   if (known)
     return { text: words.alreadySubscribed(bold(titleOf(view.feeds, known)), chat), buttons: buttonsOf(words, known) }
 
-  // The typed address is stored, so that /unsub takes the same words. The poller finds the feed behind it again.
-  const subscription = view.subscriptions.add(
-    { url, name: null, ...destination },
-    { title: document?.feed.title, scrape },
-  )
+  // The typed address is stored, so that /unsub takes the same words.
+  const subscription = view.subscriptions.add({ url, name: null, ...destination }, { document, scrape })
   log.info({ feed: subscription.feedId, url: displayUrl(url), chat: destination.chat }, 'subscribed')
   const newest = document && newestOf(document.items)
   const { hold, backlog } = subscription.options

@@ -1,18 +1,17 @@
 import { resolveOptions } from '../../config/options.js'
 import type { Item } from '../../feed/item.js'
-import { loadSource } from '../../poll/fetch/load-source.js'
+import type { EarlyFetch, Source } from '../../poll/fetch/early-fetch.js'
+import { loadedFrom } from '../../poll/fetch/load-source.js'
 import type { FeedHealth } from '../../store/views/reports.js'
-import { fetchOptionsOf } from '../../subscription/fetch-options.js'
-import type { Subscription } from '../../subscription/subscription.js'
 import type { ChatScope } from './scope.js'
 import type { ViewServices } from './services.js'
 
 export { SourceError } from '../../poll/fetch/load-source.js'
 
 export type FeedStatus = Pick<FeedHealth, 'title' | 'goodAt' | 'failures' | 'error'>
-export type FetchedFeed = Awaited<ReturnType<typeof loadSource>>
+export type FetchedFeed = ReturnType<typeof loadedFrom> & { fetch: EarlyFetch }
 
-type Services = Pick<ViewServices, 'store' | 'subscriptions' | 'config' | 'http' | 'reader' | 'stopping'>
+type Services = Pick<ViewServices, 'store' | 'subscriptions' | 'config' | 'poller' | 'stopping'>
 
 /** The feeds that the chats in scope subscribe to, and single fetches that store nothing. */
 export class FeedsView {
@@ -57,9 +56,10 @@ export class FeedsView {
     return this.#fetch(newUrl === undefined ? subscription : { ...subscription, url: newUrl, trusted: false })
   }
 
-  #fetch(feed: Pick<Subscription, 'url' | 'trusted' | 'options'>): Promise<FetchedFeed> {
-    const { http, reader, stopping } = this.#services
-    return loadSource(feed.url, { ...fetchOptionsOf(feed), http: http(), reader, signal: stopping })
+  async #fetch(source: Source): Promise<FetchedFeed> {
+    const { poller, stopping } = this.#services
+    const fetch = await poller.fetchEarly(source, stopping)
+    return { ...loadedFrom(source.url, fetch.outcome), fetch }
   }
 }
 

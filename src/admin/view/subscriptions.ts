@@ -5,6 +5,7 @@ import { applyOverrides, type Subscription } from '../../subscription/subscripti
 import { linkKey } from '../../text/links.js'
 import { inBatches } from './batches.js'
 import type { Destination } from './chats.js'
+import type { FetchedFeed } from './feeds.js'
 import type { ChatScope } from './scope.js'
 import type { ViewServices } from './services.js'
 
@@ -62,14 +63,14 @@ export class SubscriptionsView {
     return this.get(id) && this.#services.store.subscriptions.get(id).route
   }
 
-  /** Subscribes, and polls the feed at once. `title` names the feed until it is first read. */
-  add(route: Route, { title, scrape = false }: { title?: string | null; scrape?: boolean } = {}): Subscription {
+  /** Subscribes, and polls the feed at once. A `document` that was just fetched serves as that poll. */
+  add(route: Route, { document, scrape = false }: { document?: FetchedFeed; scrape?: boolean } = {}): Subscription {
     const { subscriptions, poller } = this.#services
     this.#scope.require(route.chat)
     const { subscription: added } = subscriptions.add(route)
     const subscription = scrape ? subscriptions.override(added.id, 'scrape', 'auto') : added
-    this.#nameFeed(subscription, title)
-    poller.poll(subscription.feedId, true)
+    this.#nameFeed(subscription, document?.feed.title)
+    poller.pollFirst(subscription.feedId, document?.fetch)
     return subscription
   }
 
@@ -102,13 +103,15 @@ export class SubscriptionsView {
     return dropped
   }
 
-  /** Skips the subscriptions that are gone. */
+  /** Skips the subscriptions that are gone. Resuming also retries a feed that was set aside. */
   setPaused(ids: number[], paused: boolean): Promise<void> {
-    const { subscriptions, outbox } = this.#services
+    const { subscriptions, poller, outbox } = this.#services
     return inBatches(this.#services, ids, (id) => {
       if (!this.get(id)) return
-      const { chat } = subscriptions.setPaused(id, paused)
-      if (!paused) outbox.wake(chat)
+      const { chat, feedId } = subscriptions.setPaused(id, paused)
+      if (paused) return
+      poller.retryIfSetAside(feedId)
+      outbox.wake(chat)
     })
   }
 

@@ -11,6 +11,16 @@ export interface FetchFailure {
   retryAfter: number | null
 }
 
+/** The feed kills the process that reads it, and is left alone for `retryAfter`. */
+export class SetAside extends Error {
+  constructor(
+    message: string,
+    readonly retryAfter: number,
+  ) {
+    super(message)
+  }
+}
+
 const REMEDIES: Record<string, string> = {
   'too-large': ' Raise fetch.max_size to read it.',
   timeout: ' If the site is just slow, raise fetch.timeout.',
@@ -20,21 +30,22 @@ const REMEDIES: Record<string, string> = {
 export function failureOf(error: unknown): FetchFailure {
   const cause = causeOf(error)
   const message = cause === 'internal' ? `The feed could not be read: ${messageOf(error)}` : messageOf(error)
-  const retryAfter = error instanceof StatusError ? error.retryAfter : null
+  const retryAfter = error instanceof StatusError || error instanceof SetAside ? error.retryAfter : null
   return { cause, message: message + (REMEDIES[cause] ?? ''), retryAfter }
 }
 
 export function causeOf(error: unknown): string {
   if (error instanceof StatusError) return `http-${error.status}`
   if (error instanceof HttpError) return error.code
+  if (error instanceof SetAside) return 'set-aside'
   if (error instanceof FeedError) return error.kind
   return error instanceof FileError ? 'file' : 'internal'
 }
 
-/** No further request should follow: the fetch was aborted, or the site asks us to wait. */
+/** No further request should follow: the fetch was aborted, the site asks us to wait, or the feed is set aside. */
 export function stopsFetch(error: unknown): boolean {
   if (error instanceof StatusError) return error.status === 429 || error.retryAfter !== null
-  return causeOf(error) === 'aborted'
+  return /^(aborted|resting|set-aside)$/.test(causeOf(error))
 }
 
 export function isGone(error: unknown): boolean {

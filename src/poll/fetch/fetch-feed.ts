@@ -7,7 +7,9 @@ import type { ReaderPool } from '../../feed/read/reader-pool.js'
 import type { HttpClient, HttpResponse } from '../../http/client.js'
 import { unpacked } from '../../http/decompress.js'
 import { maxAge, modifiedAt, serverTime, settledLastModified } from '../../http/freshness.js'
+import { isSendable } from '../../http/header-value.js'
 import { isLocal, readLocal } from '../../http/local.js'
+import { StatusError } from '../../http/status.js'
 import { causeOf, type FetchFailure, failureOf, isGone, isTemporary, stopsFetch } from './fetch-failure.js'
 import { type Address, FEED_TYPES, PAGE_TYPES, SiteClient, type SiteRequest } from './site-client.js'
 
@@ -17,7 +19,11 @@ export interface FeedRequest extends SiteRequest {
   base?: string
   /** Fingerprints of the entries that need no parsing. Called only if the document has changed. */
   known: () => Set<string>
+  /** When the fetch began. */
+  now?: number
 }
+
+export type Reader = Pick<ReaderPool, 'read'>
 
 export type FetchOutcome =
   | {
@@ -44,45 +50,53 @@ export const EMPTY_MEMORY: FetchMemory = Object.freeze({
   browserAgent: false,
 })
 
+const CHECK_LOCATION_EVERY = 86_400_000
 const MOST_ADVERTISED = 5
 /** The search for feed links blocks the event loop, so it reads only this much of a page. */
 const MOST_SEARCHED_BYTES = 1024 * 1024
 
-/** Fetches and reads one feed. Never rejects, and a failure leaves the memory as it was. */
+/** Fetches and reads one feed. Never rejects, and a failure learns nothing about the feed. */
 export async function fetchFeed(
   http: HttpClient,
-  reader: ReaderPool,
+  reader: Reader,
   request: FeedRequest,
   memory: FetchMemory,
 ): Promise<FetchOutcome> {
+  const fetch = new Fetch(http, reader, request, memory)
   try {
-    const fetch = new Fetch(http, reader, request, memory)
     return await (request.trusted && isLocal(request.url) ? fetch.fromDisk() : fetch.fromWeb())
   } catch (error) {
-    return { kind: 'failed', ...failureOf(error), memory }
+    return { kind: 'failed', ...failureOf(error), memory: fetch.memory }
   }
 }
 
 class Fetch {
   readonly #site: SiteClient
+  readonly #now: number
 
   constructor(
     private readonly http: HttpClient,
-    private readonly reader: ReaderPool,
+    private readonly reader: Reader,
     private readonly request: FeedRequest,
-    private readonly memory: FetchMemory,
+    public memory: FetchMemory,
   ) {
-    this.#site = new SiteClient(http, request, request.scrape ? PAGE_TYPES : FEED_TYPES, memory.browserAgent)
+    const browser = { agent: memory.browserAgent, accept: memory.browserAccept === true }
+    this.#site = new SiteClient(http, request, request.scrape ? PAGE_TYPES : FEED_TYPES, browser)
+    this.#now = request.now ?? Date.now()
   }
 
   async fromDisk(): Promise<Success> {
-    const body = await readLocal(this.request.url, this.http.settings.max_size)
+    const body = await readLocal(this.request.url, this.http.settings.max_size, { room: this.request.room })
     return this.#read({ body, headers: {} }, EMPTY_MEMORY, this.memory.bodyHash)
   }
 
   async fromWeb(): Promise<Success> {
     const { request, memory } = this
     if (memory.location === null) return this.#fromTyped(await this.#getIfChanged(request), memory.bodyHash)
+
+    const isCheckDue = Math.abs(this.#now - (memory.locationCheckedAt ?? 0)) >= CHECK_LOCATION_EVERY
+    const checked = isCheckDue && (await this.#checkLocation(memory.location))
+    if (checked) return checked
 
     const address = { url: memory.location, trusted: request.trusted && memory.locationTrusted === true }
     try {
@@ -91,6 +105,47 @@ class Fetch {
       if (stopsFetch(error)) throw error
       // If starting over fails too, the first error is reported, since that address is the one that used to work.
       return this.#startOver(error).catch((later) => Promise.reject(stopsFetch(later) ? later : error))
+    }
+  }
+
+  /** The feed that the typed address leads to today, or null if the remembered location is to be used. */
+  async #checkLocation(location: string): Promise<Success | null> {
+    const { memory } = this
+    const { browser } = this.#site
+    // A check that fails counts too, or an address that is dead for good would be asked at every poll.
+    this.memory = { ...memory, locationCheckedAt: this.#now }
+    try {
+      const found = await (memory.typedIs === 'page'
+        ? this.#rediscover(location)
+        : this.#fromTyped(await this.#getIfChanged(this.request), memory.bodyHash))
+      if (found) return found
+    } catch (error) {
+      if (causeOf(error) === 'resting') this.memory = memory
+      const isOwnHost = error instanceof StatusError && error.host === URL.parse(location)?.host
+      if (/^(aborted|set-aside)$/.test(causeOf(error)) || (isOwnHost && stopsFetch(error))) throw error
+    }
+    this.#site.browser = browser
+    return null
+  }
+
+  /** The page's first choice, if the page has ceased to name the feed at `location`. */
+  async #rediscover(location: string): Promise<Success | null> {
+    const page = await this.#site.get(this.request)
+    // A closed section is often redirected to the home page, whose feed is other news.
+    if (isHomePage(page.url) && !isHomePage(this.request.url)) return null
+    const direct = await this.#readUnlessPage(page)
+    if (direct) return direct
+    const advertised = advertisedBy(page)
+    if (advertised.length === 0 || advertised.includes(location)) return null
+    return this.#firstFeed(page, advertised.slice(0, 1), [])
+  }
+
+  async #readUnlessPage(typed: HttpResponse): Promise<Success | null> {
+    try {
+      return await this.#readResponse(typed, null, 'feed', null)
+    } catch (error) {
+      if (causeOf(error) === 'web-page') return null
+      throw error
     }
   }
 
@@ -118,11 +173,8 @@ class Fetch {
     if (memory.typedIs !== 'page') return this.#fromTyped(await this.#site.get(request), null)
     if (isTemporary(error)) throw error
     const response = await this.#site.get(request)
-    try {
-      return await this.#readResponse(response, null, 'feed', null)
-    } catch (unread) {
-      if (causeOf(unread) !== 'web-page') throw unread
-    }
+    const direct = await this.#readUnlessPage(response)
+    if (direct) return direct
     // Only the page's first feed is tried, so that another, such as its comments, cannot replace one that is down.
     const [first] = advertisedBy(response)
     if (first === memory.location || (first === undefined && !isGone(error))) throw error
@@ -169,10 +221,12 @@ class Fetch {
       locationTrusted: location?.trusted,
       typedIs,
       servedBy: response.url,
-      browserAgent: this.#site.browserAgent,
+      browserAgent: this.#site.browser.agent,
+      browserAccept: this.#site.browser.accept || undefined,
+      locationCheckedAt: location ? (this.memory.locationCheckedAt ?? this.#now) : undefined,
     }
     if (status === 304) return { kind: 'unchanged', memory, maxAge: maxAge(headers) }
-    const validators = { etag: headers.etag ?? null, lastModified: settledLastModified(headers) }
+    const validators = { etag: sendable(headers.etag), lastModified: sendable(settledLastModified(headers)) }
     return this.#read(response, { ...memory, ...validators }, lastHash)
   }
 
@@ -181,7 +235,7 @@ class Fetch {
     before: FetchMemory,
     lastHash: string | null,
   ): Promise<Success> {
-    const bytes = await unpacked(body, this.http.settings.max_size)
+    const bytes = await unpacked(body, this.http.settings.max_size, this.request.room)
     const memory = { ...before, bodyHash: hash('sha1', bytes, 'base64url') }
     if (memory.bodyHash === lastHash) return { kind: 'unchanged', memory, maxAge: maxAge(headers) }
     const { base, scrape, known } = this.request
@@ -193,6 +247,16 @@ class Fetch {
     const times = { maxAge: maxAge(headers), serverTime: serverTime(headers), modifiedAt: modifiedAt(headers) }
     return { kind: 'changed', ...read, memory, ...times }
   }
+}
+
+/** A header with a control byte can be read, but not sent back. */
+function sendable(value: string | null | undefined): string | null {
+  return value && isSendable(value) ? value : null
+}
+
+function isHomePage(address: string): boolean {
+  const url = URL.parse(address)
+  return url?.pathname === '/' && url.search === ''
 }
 
 function advertisedBy({ body, headers, url }: HttpResponse): string[] {

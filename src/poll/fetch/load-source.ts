@@ -7,7 +7,7 @@ import type { HttpClient } from '../../http/client.js'
 import { unpacked } from '../../http/decompress.js'
 import { readLocal, readStream } from '../../http/local.js'
 import { type FetchFailure, failureOf } from './fetch-failure.js'
-import { EMPTY_MEMORY, type FeedRequest, fetchFeed } from './fetch-feed.js'
+import { EMPTY_MEMORY, type FeedRequest, type FetchOutcome, fetchFeed } from './fetch-feed.js'
 import { withCredentialsOf } from './site-client.js'
 
 export interface LoadOptions extends Omit<FeedRequest, 'url' | 'known'> {
@@ -18,10 +18,13 @@ export interface LoadOptions extends Omit<FeedRequest, 'url' | 'known'> {
 export class SourceError extends UserError {
   /** The `cause` of a failed fetch. */
   readonly code: string
+  /** The host asks for a rest, which says nothing against the address. */
+  readonly isPostponed: boolean
 
-  constructor({ cause, message }: FetchFailure) {
+  constructor({ cause, message, retryAfter }: FetchFailure) {
     super(message)
     this.code = cause
+    this.isPostponed = cause === 'resting' || (retryAfter !== null && /^http-(429|503)$/.test(cause))
   }
 }
 
@@ -37,6 +40,11 @@ export async function loadSource(source: string, options: LoadOptions): Promise<
   if (request.trusted && !HAS_SCHEME.test(source)) return documentOf(await loadLocal(source, options), source)
 
   const outcome = await fetchFeed(http, reader, { ...request, url: source, known: () => new Set() }, EMPTY_MEMORY)
+  return loadedFrom(source, outcome)
+}
+
+/** The document of a fetch that began with no memory. Throws a `SourceError` if the fetch failed. */
+export function loadedFrom(source: string, outcome: FetchOutcome): FeedDocument & { url: string } {
   if (outcome.kind === 'failed') throw new SourceError(outcome)
   if (outcome.kind === 'unchanged') throw new Error('A first fetch cannot be unchanged.')
   return documentOf(outcome, withCredentialsOf(source, outcome.memory.location ?? source))

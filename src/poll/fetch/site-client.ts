@@ -1,8 +1,11 @@
 import { decode } from '../../feed/charset.js'
 import { blockPageIn } from '../../feed/diagnose.js'
-import { BROWSER_AGENT } from '../../http/browser-agent.js'
+import { askUntilAccepted, BROWSER_ACCEPT, BROWSER_AGENT, type BrowserHeaders } from '../../http/browser-agent.js'
+import type { BodyRoom } from '../../http/byte-budget.js'
 import type { HttpClient, HttpResponse } from '../../http/client.js'
+import { retryAfter } from '../../http/freshness.js'
 import { StatusError } from '../../http/status.js'
+import type { HostAccess } from './host-turns.js'
 
 /** The feed's address as it was typed, and how to ask for it. */
 export interface SiteRequest {
@@ -12,6 +15,8 @@ export interface SiteRequest {
   userAgent?: string
   proxy?: string
   signal?: AbortSignal
+  room?: BodyRoom
+  hosts?: HostAccess
 }
 
 /** An address, and whether it may be a private one. */
@@ -29,6 +34,7 @@ export const FEED_TYPES =
   'application/rss+xml, application/atom+xml, application/feed+json, application/xml;q=0.9, text/xml;q=0.9, */*;q=0.8'
 export const PAGE_TYPES = 'text/html, application/xhtml+xml, */*;q=0.8'
 
+const REST_STATUSES = new Set([429, 503])
 const CHALLENGE_STATUSES = new Set([202, 403, 405, 503])
 const LARGEST_CHALLENGE = 128 * 1024
 
@@ -38,8 +44,8 @@ export class SiteClient {
     private readonly http: HttpClient,
     private readonly request: SiteRequest,
     private readonly accept: string,
-    /** Whether the site was last seen to want a browser's User-Agent. */
-    public browserAgent: boolean,
+    /** Which of a browser's headers the site was last seen to want. */
+    public browser: BrowserHeaders,
   ) {}
 
   /** Resolves with a 200, or with a 304 if validators were given. */
@@ -49,26 +55,30 @@ export class SiteClient {
     if (validators?.etag) publicHeaders['if-none-match'] = validators.etag
     if (validators?.lastModified) publicHeaders['if-modified-since'] = validators.lastModified
 
-    let response = await this.#ask(address, publicHeaders, this.browserAgent)
-    if (response.status === 403 && !this.#chosenAgent() && !response.headers['retry-after']) {
-      response = await this.#ask(address, publicHeaders, !this.browserAgent)
-      if (response.status !== 403) this.browserAgent = !this.browserAgent
-    }
+    const { response, worked } = await askUntilAccepted((browser) => this.#ask(address, publicHeaders, browser), {
+      agentIsChosen: Boolean(this.#chosenAgent()),
+      first: this.browser,
+    })
+    this.browser = worked
     if (response.status === 200) return response
     if (response.status === 304 && (validators?.etag || validators?.lastModified)) return response
+    const rest = REST_STATUSES.has(response.status) ? retryAfter(response.headers) : null
+    if (rest !== null) this.request.hosts?.refused(new URL(response.url).host, rest)
     throw challengeIn(response) ?? new StatusError(response, address.url)
   }
 
-  #ask(address: Address, publicHeaders: Record<string, string>, asBrowser: boolean): Promise<HttpResponse> {
-    const { url: typed, headers, proxy, signal } = this.request
+  #ask(address: Address, publicHeaders: Record<string, string>, browser: BrowserHeaders): Promise<HttpResponse> {
+    const { url: typed, headers, proxy, signal, room, hosts } = this.request
     const isOwnOrigin = address.url === typed || sameOrigin(address.url, typed)
     return this.http.request(withCredentialsOf(typed, address.url), {
       trusted: address.trusted,
       headers: isOwnOrigin ? headers : undefined,
-      publicHeaders,
-      userAgent: this.#chosenAgent() ?? (asBrowser ? BROWSER_AGENT : undefined),
+      publicHeaders: browser.accept ? { ...publicHeaders, accept: BROWSER_ACCEPT } : publicHeaders,
+      userAgent: this.#chosenAgent() ?? (browser.agent ? BROWSER_AGENT : undefined),
       proxy,
       signal,
+      room,
+      beforeRequest: hosts?.enter,
     })
   }
 

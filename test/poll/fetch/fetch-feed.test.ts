@@ -148,6 +148,69 @@ describe('the User-Agent', () => {
   })
 })
 
+describe('a 406', () => {
+  const onlyBrowsers = (request, response) =>
+    response.writeHead(request.headers.accept.startsWith('text/html') ? 200 : 406).end(feedOf('One'))
+
+  test.each([undefined, 'Mine/1'])('brings a browser’s Accept, which is kept (User-Agent %s)', async (userAgent) => {
+    const poll = poller(site.handle('/feed', onlyBrowsers), { userAgent })
+    expect([await poll(), await poll()]).toMatchObject([showing('One'), { kind: 'unchanged' }])
+    expect(site.requests.map(({ status }) => status)).toEqual([406, 200, 200])
+    expect(site.requests[2].headers['user-agent']).toMatch(userAgent ?? 'Mozilla')
+  })
+})
+
+test('an ETag with a control byte is not sent back', async () => {
+  const reply = `HTTP/1.1 200 OK\r\nETag: "a\x01"\r\nConnection: close\r\n\r\n${feedOf('One')}`
+  const poll = poller(site.handle('/feed', (request) => request.socket.end(reply)))
+  expect([await poll(), await poll()]).toMatchObject([showing('One'), { kind: 'unchanged' }])
+})
+
+describe('the daily check of the typed address', () => {
+  async function polledOnce(url) {
+    const request = { now: Date.now() }
+    const poll = poller(url, request)
+    await poll()
+    paths()
+    return (hours) => {
+      request.now += hours * 3_600_000
+      return poll()
+    }
+  }
+
+  test('notices a redirect that was taken back, and not before a day is over', async () => {
+    const pollAfter = await polledOnce(site.handle('/old', redirect(301, site.serve('/new', feedOf('One')))))
+    site.serve('/old', feedOf('Two'))
+    expect((await pollAfter(23)).kind).toBe('unchanged')
+    expect(await pollAfter(1)).toMatchObject({ ...showing('Two'), memory: { location: null } })
+  })
+
+  test.each([
+    [404, ''],
+    [200, pageNaming('/other')],
+  ])('keeps the redirect if the typed address gives %i and no feed, and asks once a day', async (status, body) => {
+    const pollAfter = await polledOnce(site.handle('/old', redirect(301, site.serve('/new', feedOf('One')))))
+    site.serve('/old', body, { status })
+    expect([(await pollAfter(24)).kind, (await pollAfter(1)).kind]).toEqual(['unchanged', 'unchanged'])
+    expect(paths()).toEqual(['/old', '/new', '/new'])
+  })
+
+  test('follows a page to another feed once it has ceased to name the old one', async () => {
+    const pollAfter = await polledOnce(site.serve('/page', pageNaming(site.serve('/a', feedOf('One')))))
+    site.serve('/page', pageNaming(site.serve('/b', feedOf('Two')), '/a'))
+    expect((await pollAfter(24)).kind).toBe('unchanged')
+    site.serve('/page', pageNaming('/b'))
+    expect((await pollAfter(1)).kind).toBe('unchanged')
+    expect(await pollAfter(23)).toMatchObject(showing('Two'))
+  })
+
+  test('does not follow a closed section to the home page’s feed', async () => {
+    const pollAfter = await polledOnce(site.serve('/sport', pageNaming(site.serve('/a', feedOf('One')))))
+    site.handle('/sport', redirect(301, site.serve('/', pageNaming(site.serve('/all', feedOf('Other'))))))
+    expect((await pollAfter(24)).kind).toBe('unchanged')
+  })
+})
+
 describe('a permanent redirect', () => {
   test('is remembered only once it gives a feed', async () => {
     const poll = poller(site.handle('/old', redirect(301, '/new/feed')))

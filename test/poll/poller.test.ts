@@ -1,0 +1,34 @@
+import { expect, test } from 'vitest'
+import { testSite } from '../support/http.js'
+import { createRig } from '../support/rig.js'
+import { rss } from '../support/site.js'
+import { until } from '../support/until.js'
+
+test('large feeds wait for one that holds the memory budget, and a small feed does not', async () => {
+  const [rig, host] = [await (await createRig({ defaults: { hold: 0 } })).start(), await testSite()]
+  const padded = (megabytes) => rss([{ title: 'Large' }]) + ' '.repeat(megabytes * 1024 * 1024)
+  let stalled: { end: () => void }
+  const first = host.handle('/first', (_, response) =>
+    response.write(padded(23), () => {
+      stalled = response
+    }),
+  )
+  const polled = []
+  rig.parts.poller.on('polled', (feedId) => polled.push(feedId))
+  const follow = (...urls) => rig.configure({ feeds: [rig.feed.url, ...urls].map((url) => ({ url })) })
+  follow(first)
+  rig.parts.poller.poll(2)
+  await until(() => stalled)
+  follow(first, host.serve('/second', padded(2)))
+  rig.parts.poller.poll(3)
+  for (const count of [1, 2, 3, 4, 5]) {
+    rig.publish(`Small ${count}`)
+    rig.parts.poller.poll(1)
+    await until(() => rig.headlines().length === count)
+  }
+  expect(new Set(polled)).toEqual(new Set([1]))
+  stalled.end()
+  await rig.settle()
+  expect(polled.filter((feedId) => feedId > 1)).toEqual([2, 3])
+  expect(rig.store.reports.feeds('failing')).toEqual([])
+})
