@@ -50,7 +50,7 @@ export class FeedChecks {
     return this.#failedFetch ? Infinity : this.clock.elapsed() - this.#askedAt
   }
 
-  remember({ error: problem, retryAt }: WriteResult, startedAt: number, startedElapsed: number): void {
+  remember({ error: problem, retryAt, doubted }: WriteResult, startedAt: number, startedElapsed: number): void {
     const took = this.clock.elapsed() - startedElapsed
     const error = problem ?? (took + TIME_TO_SEND > CHECK_VALID ? TOO_SLOW : null)
     if (error === null) {
@@ -59,6 +59,7 @@ export class FeedChecks {
       this.#failedChecks = 0
     } else {
       this.#failedFetch = { startedAt, endedAt: this.clock.now(), error, retryAt }
+      if (doubted) this.#check = undefined
       if (this.isAsked) this.#failedChecks++
     }
     this.#askedAt = undefined

@@ -18,7 +18,7 @@ export function servesAsPoll({ source, outcome, startedAt }: EarlyFetch, feed: F
   if (outcome.kind !== 'changed') return false
   if (source.url !== subscription.url || fetchKeyOf(source) !== fetchKeyOf(subscription)) return false
   // A poll that ended after this fetch began may have seen a newer document.
-  if (feed.goodAt !== null && feed.goodAt >= startedAt) return false
+  if (feed.polledAt !== null && feed.polledAt >= startedAt) return false
   // It knew nothing of the feed's past, and so may have discovered another feed than the one that is being followed.
   const { typedIs, location } = outcome.memory
   return typedIs !== 'page' || !feed.memory?.typedIs || feed.memory.location === location
