@@ -90,6 +90,8 @@ test('one feed that always refuses is reported, and ceases to rest its host', as
 test('runs that are too short for every turn begin with the feeds that were left out', async () => {
   const { rig, served } = await limitedRig(5, 60_000, { fetch: { concurrency: 1 } })
   for (let run = 0; run < 9; run++) {
+    // As in a single run, the feeds are asked for in the order of their ids.
+    for (const id of rig.parts.subscriptions.feedIds()) rig.store.feeds.update(id, { nextPollAt: id })
     await rig.stop()
     await rig.pass('3m')
     await rig.start()
