@@ -9,6 +9,10 @@ interface Settings {
   heartbeat: number
   /** `account` is a hash of the shortener's settings, so that a new key is tried at once. */
   shortenerPause: { account: string; until: number }
+  /** The hosts that asked for a rest: until when, and the gap to keep between requests after that. */
+  hostPaces: { host: string; until: number; gap: number }[]
+  /** By feed id: how many times running the process died while it read that feed. */
+  deathsWhileReading: Record<number, number>
   telegraphToken: string
   /** The latest pages. `key` stands for the subscription, the story and its text. */
   telegraphPages: { key: string; page: PublishedPage }[]
