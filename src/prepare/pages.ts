@@ -2,7 +2,7 @@ import type { PageCheck } from '../domain/post-event.js'
 import { messageOf } from '../errors.js'
 import type { Media } from '../feed/item.js'
 import type { ReaderPool } from '../feed/read/reader-pool.js'
-import { BROWSER_AGENT } from '../http/browser-agent.js'
+import { askUntilAccepted, BROWSER_ACCEPT, BROWSER_AGENT, type BrowserHeaders } from '../http/browser-agent.js'
 import { type HttpClient, HttpError } from '../http/client.js'
 import type { Log } from '../log.js'
 import type { Subscription } from '../subscription/subscription.js'
@@ -91,11 +91,15 @@ export class Pages {
   async #request(url: string, { url: feedUrl, options }: Feed, limits: { maxSize?: number; timeout?: number }) {
     const { http, stopping: signal } = this.parts
     const headers = URL.parse(url)?.origin === URL.parse(feedUrl)?.origin ? options.headers : undefined
-    const ask = (userAgent?: string) =>
-      http().request(url, { ...limits, trusted: false, headers, userAgent, proxy: options.proxy, signal })
-    const response = await ask(options.user_agent)
-    const agentIsChosen = options.user_agent ?? http().settings.user_agent
-    return response.status === 403 && !agentIsChosen ? ask(BROWSER_AGENT) : response
+    const agentIsChosen = Boolean(options.user_agent ?? http().settings.user_agent)
+    const request = { ...limits, trusted: false, headers, proxy: options.proxy, signal }
+    const ask = ({ agent, accept }: BrowserHeaders) =>
+      http().request(url, {
+        ...request,
+        userAgent: agent ? BROWSER_AGENT : options.user_agent,
+        publicHeaders: accept ? { accept: BROWSER_ACCEPT } : undefined,
+      })
+    return (await askUntilAccepted(ask, { agentIsChosen })).response
   }
 
   #warn(url: string, what: string, error: unknown): void {

@@ -94,6 +94,17 @@ test('the service goes on from a database of format 1: it repeats nothing, posts
   ])
 })
 
+test('items of format 1 are recognised when their site moves right after the upgrade', async () => {
+  const { rig, store } = await openFixture()
+  store.subscriptions.update(2, { stoppedAt: WRITTEN_AT, stoppedBy: 'admin' })
+  const window = store.items.window(store.feeds.get(1).window)
+  const count = [...store.reports.posts({})].length
+  store.close()
+  rig.feed.stories = window.map(({ id, title }) => ({ id: `new ${id}`, title, link: `https://moved.example/p${id}` }))
+  await rig.start()
+  expect([rig.posts.length, rig.store.feeds.get(1).window]).toEqual([count, window.map(({ id }) => id)])
+})
+
 test('the review cards and unconfirmed sends in the settings of format 1 move to their tables', async () => {
   const card = (post, messageId) => ({ post, chatId: 111, messageId, fingerprint: 'abc @news null' })
   const send = { chatId: -5, deliveryId: 6, part: 1, size: 2, after: 421, text: '1 "two" 🙂', sentAt: 70, lookAt: 90 }

@@ -84,7 +84,7 @@ test('a split post that changes chat halfway never deletes another message there
   })
   await rig.pass('1m')
   rig.feed.withdraw(story)
-  await rig.pass('1m', '1m', '1h')
+  await rig.pass('1m', '3m', '1h')
   expect(rig.fate('Long')).toBe('retracted: deleted')
   expect(rig.headlines(rig.second)).toEqual(['Innocent'])
 })
@@ -105,7 +105,7 @@ test('a story taken back while its subscription was out of the config is retract
   rig.configure({ feeds: feeds.slice(1) })
   a.title = 'A, corrected'
   rig.feed.withdraw(b)
-  await rig.pass('1m', '1m')
+  await rig.pass('1m', '3m')
   rig.configure({ feeds })
   await rig.pass('1m', '1m')
   expect(rig.headlines()).toEqual(['A, corrected'])

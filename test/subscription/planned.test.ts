@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { Alerts } from '../../src/store/alert-recorder.js'
+import { Chats } from '../../src/store/known-chats.js'
 import { Store } from '../../src/store/store.js'
 import { plannedSubscriptions } from '../../src/subscription/planned.js'
 import { Subscriptions } from '../../src/subscription/registry.js'
@@ -65,4 +66,67 @@ test('after any edits, the command line plans what the service then runs', () =>
     }),
   )
   fc.assert(property, { seed: 3, numRuns: 120 })
+})
+
+test.each([
+  [
+    'their topics',
+    [
+      ['@a', 5],
+      ['@a', 7],
+    ],
+    [
+      ['@b', 7],
+      ['@b', 5],
+    ],
+    [2, 1],
+  ],
+  [
+    'their chats',
+    [
+      ['@a', 5],
+      ['@b', 5],
+    ],
+    [
+      ['@b', 7],
+      ['@a', 7],
+    ],
+    [2, 1],
+  ],
+  [
+    'the ids of their chats',
+    [
+      ['@a', null],
+      ['@b', null],
+    ],
+    [
+      ['-1002', null],
+      ['-1001', null],
+    ],
+    [2, 1],
+  ],
+  [
+    'their order',
+    [
+      ['@a', null],
+      ['@b', null],
+    ],
+    [
+      ['@c', null],
+      ['@d', null],
+    ],
+    [1, 2],
+  ],
+])('edited entries that share an address are told apart by %s', (_name, before, after, ids) => {
+  const entries = (places) => configOf(...places.map(([chat, topic]) => ({ ...NEWS, name: null, chat, topic })))
+  withService((store, service) => {
+    const known = new Chats(store.chats)
+    known.update('@a', { movedTo: '-1001' })
+    known.update('@b', { movedTo: '-1002' })
+    service.configure(entries(before))
+    service.configure(entries(after))
+    expect(
+      after.map(([chat, topic]) => service.all().find((each) => each.chat === chat && each.topic === topic).id),
+    ).toEqual(ids)
+  })
 })

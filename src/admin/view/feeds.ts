@@ -49,11 +49,10 @@ export class FeedsView {
     return this.#fetch({ url, options, trusted: false })
   }
 
-  /** Fetches with a subscription's options: its own feed, or `newUrl` from the chat. Undefined if it is gone. */
-  async fetchSubscription(id: number, newUrl?: string): Promise<FetchedFeed | undefined> {
+  /** Fetches a subscription's feed with its options. Undefined if it is gone. */
+  async fetchSubscription(id: number): Promise<FetchedFeed | undefined> {
     const subscription = this.#scope.visible(this.#services.subscriptions.get(id))
-    if (!subscription) return undefined
-    return this.#fetch(newUrl === undefined ? subscription : { ...subscription, url: newUrl, trusted: false })
+    return subscription && this.#fetch(subscription)
   }
 
   async #fetch(source: Source): Promise<FetchedFeed> {

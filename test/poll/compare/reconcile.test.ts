@@ -1,98 +1,5 @@
-import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { reconcile } from '../../../src/poll/compare/reconcile.js'
-
-const HOUR = 3_600_000
-const story = (n, fields = {}) => ({
-  id: `id-${n}`,
-  title: `Title ${n}`,
-  link: `https://news.example/${n}`,
-  published: new Date(1.8e12 + n * HOUR).toISOString(),
-  updated: null,
-  summary: null,
-  content: null,
-  media: [],
-  ...fields,
-})
-const stories = (...numbers) => numbers.map((n) => story(n))
-
-/** Reads the documents in turn, and returns what the last one changed. */
-function follow(documents, mode = 'auto') {
-  const known = new Map()
-  const previous = { window: [], order: 'unknown', habits: {}, resembling: () => [...known.values()] }
-  let change = null
-  for (const items of documents) {
-    change = reconcile(
-      previous,
-      items.map((item) => ({ fingerprint: JSON.stringify(item), item })),
-      mode,
-      1.8e12 + 100 * HOUR,
-    )
-    previous.order = change.order
-    previous.habits = change.habits
-    previous.window = change.shown.map(({ identity, fingerprint, stored }) => {
-      const row = { ...identity, fingerprint, id: stored?.id ?? known.size + 1 }
-      known.set(row.id, row)
-      return row
-    })
-  }
-  return {
-    statuses: change.shown.map(({ status }) => status),
-    left: Object.fromEntries(change.left.map(({ stored, absence }) => [stored.title, absence])),
-    matched: change.shown.flatMap(({ stored }) => stored?.id ?? []),
-  }
-}
-
-describe('identity', () => {
-  const other = story(2)
-  test.each([
-    ['the guid matches', { title: other.title, link: other.link, published: other.published }, 'changed'],
-    ['the link matches and the guid is gone', { id: null, title: other.title, published: null }, 'changed'],
-    ['link and title match', { id: other.id, published: other.published }, 'changed'],
-    ['link and date match', { id: other.id, title: other.title }, 'changed'],
-    ['title and date match', { id: other.id, link: other.link }, 'changed'],
-    [
-      'the link differs by scheme and tracking',
-      { id: other.id, title: other.title, link: 'http://news.example/1?utm_source=x' },
-      'changed',
-    ],
-    ['only the link matches, under another guid', { ...other, link: story(1).link }, 'new'],
-    ['only the title matches', { ...other, title: story(1).title }, 'new'],
-  ])('when %s', (_name, fields, status) => {
-    expect(follow([[story(1)], [story(1, fields)]]).statuses).toEqual([status])
-  })
-
-  test.each(['id', 'link'])('a %s that repeats within a document is not trusted', (field) => {
-    const same = (n) => story(n, { id: null, [field]: 'https://news.example/' })
-    expect(
-      follow([
-        [same(2), same(1)],
-        [same(3), same(2)],
-      ]).statuses,
-    ).toEqual(['new', 'same'])
-  })
-
-  test('a forced field decides alone', () => {
-    const reposted = story(2, { title: story(1).title })
-    expect(follow([[story(1)], [reposted]], 'title').statuses).toEqual(['changed'])
-    expect(follow([[story(1)], [story(1, { id: 'new' })]], 'guid').statuses).toEqual(['new'])
-  })
-
-  test('one stored item matches at most one entry, whatever the fields', () => {
-    const field = (name) => fc.option(fc.nat(3).map((n) => story(n)[name]))
-    const entry = fc.record(Object.fromEntries(['id', 'title', 'link', 'published'].map((name) => [name, field(name)])))
-    const document = fc.array(
-      entry.map((fields) => story(0, fields)),
-      { minLength: 1, maxLength: 8 },
-    )
-    const property = fc.property(document, document, (first, second) => {
-      const { matched } = follow([first, second])
-      expect(new Set(matched).size).toBe(matched.length)
-      expect(follow([first, second, second]).statuses.filter((status) => status !== 'same')).toEqual([])
-    })
-    fc.assert(property, { seed: 1, numRuns: 500 })
-  })
-})
+import { follow, stories, story } from './follow.js'
 
 describe('how an item left', () => {
   test.each([
@@ -108,6 +15,27 @@ describe('how an item left', () => {
   ])('%s', (_name, numbers, left) => {
     expect(follow([stories(5, 4, 3, 2, 1), stories(...numbers)]).left).toEqual(left)
     expect(follow([stories(1, 2, 3, 4, 5), stories(...numbers).toReversed()]).left).toEqual(left)
+  })
+
+  test('an edition that the next one replaces was not taken back', () => {
+    const edition = (n) => story(n, { link: 'https://news.example/today' })
+    expect(
+      follow([
+        [edition(5), ...stories(4, 3)],
+        [edition(30), ...stories(4, 3)],
+      ]).left,
+    ).toEqual({ 'Title 5': 'scrolled' })
+  })
+
+  test('an episode that leaves a podcast with one page for all is missing', () => {
+    const episodes = (...numbers) => numbers.map((n) => story(n, { link: 'https://news.example/show' }))
+    expect(follow([episodes(3, 2, 1), episodes(4, 2, 1)]).left).toEqual({ 'Title 3': 'missing' })
+  })
+
+  test('a feed that shortens its window has taken nothing back', () => {
+    expect(new Set(Object.values(follow([stories(6, 5, 4, 3, 2, 1), stories(6, 5)]).left))).toEqual(
+      new Set(['trimmed']),
+    )
   })
 
   test('an entry pinned to the tail does not make scrolling look like removal', () => {

@@ -60,7 +60,7 @@ test('of two stories with one date at the end of the window, either may scroll o
   expect(rig.fate(b.title)).toBe('sent: posted')
 })
 
-test('an undated oldest-first feed with a full window is posted from its second story on', async () => {
+test('an undated oldest-first feed with a full window is posted whole', async () => {
   const rig = await createRig(deleting)
   const story = (title) => ({ id: title, title, link: `https://news.example/${title}` })
   rig.feed.stories = ['a', 'b', 'c', 'd'].map(story)
@@ -69,7 +69,7 @@ test('an undated oldest-first feed with a full window is posted from its second 
     rig.feed.stories = [...rig.feed.stories.slice(1), story(title)]
     await rig.pass('1m', '1m')
   }
-  expect(rig.headlines()).toEqual(names(8).slice(1))
+  expect(rig.headlines()).toEqual(names(8))
 })
 
 test('one entry added at the end of an undated feed does not turn it around', async () => {

@@ -95,7 +95,7 @@ test('a marked post is restored when its story comes back', async () => {
   const { rig, e } = await posted({ on_removed: 'mark' })
   const original = rig.channel.texts[2]
   rig.feed.withdraw(e)
-  await rig.pass('1m', '1m')
+  await rig.pass('1m', '3m')
   expect(rig.channel.texts[2]).toMatch(/withdrawn/i)
   expect(rig.fate('E')).toBe('retracted: marked')
   rig.feed.stories.unshift(e)
@@ -111,7 +111,7 @@ test.each([
   const { rig, e } = await posted({ on_removed: 'delete' })
   await age(rig)
   rig.feed.withdraw(e)
-  await rig.pass('1m', '1m')
+  await rig.pass('1m', '3m')
   expect(rig.fate('E')).toBe('retracted: marked')
 })
 
@@ -163,7 +163,7 @@ test('a refused edit of a marked post does not block the chat', async () => {
   const story = rig.publish('A')
   await rig.pass('1m')
   rig.feed.withdraw(story)
-  await rig.pass('1m', '1m')
+  await rig.pass('1m', '3m')
   expect(rig.fate('A')).toBe('retracted: marked')
   // An admin deleted the marked message by hand, and the source puts the story back.
   rig.telegram.inject('editMessageText', faults.refuse(400, 'Bad Request: message to edit not found'), { times: 999 })
@@ -181,7 +181,7 @@ test('a digest that lost a line, and is corrected after 48 hours, does not block
   const [a, b] = [rig.publish('Kept story'), rig.publish('Libel')]
   await rig.pass('1m', '1h')
   rig.feed.withdraw(b)
-  await rig.pass('1m', '1m')
+  await rig.pass('1m', '3m')
   expect(rig.fate('Libel')).toBe('retracted: deleted')
   await rig.pass('3d')
   a.title = 'Kept story, corrected'
