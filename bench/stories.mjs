@@ -1,20 +1,22 @@
 // Runs the built service against sources that know their own truth, and judges what it posted. See docs/simulation.md.
+import { availableParallelism } from 'node:os'
 import { Command, InvalidArgumentError, Option } from 'commander'
+import { Tinypool } from 'tinypool'
 import { wholeNumber } from './flags.mjs'
-import { FAULTS, judge } from './stories/judge/judge.mjs'
+import { FAULTS } from './stories/judge/judge.mjs'
 import { KINDS, weightOf } from './stories/kinds.mjs'
 import { replay } from './stories/replay.mjs'
-import { STORIES_IN_A_RUN, simulate } from './stories/run.mjs'
+import { STORIES_IN_A_RUN } from './stories/run.mjs'
 
 const FULL = 100_000
-const SHORT = 2400
+const SHORT = 2460
 const COLUMNS = {
   stories: 'Stories',
   ...FAULTS,
   excused: 'No reader could tell',
   scrolledOff: 'Scrolled off in the hold',
 }
-const EXAMPLES_OF_A_FAULT = 3
+const EXAMPLES_OF_A_FAULT = 5
 
 function runName(text) {
   const [, kind, number] = /^(.+):(\d+)$/.exec(text) ?? []
@@ -27,6 +29,7 @@ const flags = new Command('stories')
   .option('--seed <number>', 'decides every run', wholeNumber, 1)
   .option('--stories <count>', `how many are published, at least (default: ${FULL})`, wholeNumber)
   .addOption(new Option('--kind <name...>', 'only these kinds').choices(Object.keys(KINDS)))
+  .option('--jobs <count>', 'how many threads share the runs', wholeNumber, availableParallelism())
   .option('--replay <kind:number>', 'print what happened in one run around its first fault', runName)
   .option('--story <number>', 'with --replay: around this story', wholeNumber)
   .option('--whole', 'with --replay: from start to end')
@@ -36,7 +39,7 @@ const flags = new Command('stories')
 const faults = flags.replay ? await replay({ seed: flags.seed, ...flags.replay }, flags) : await runAll(flags)
 process.exitCode = faults > 0 ? 1 : 0
 
-async function runAll({ seed, short, stories = short ? SHORT : FULL, kind: kinds = Object.keys(KINDS) }) {
+async function runAll({ seed, jobs, short, stories = short ? SHORT : FULL, kind: kinds = Object.keys(KINDS) }) {
   const began = performance.now()
   const round = kinds.flatMap((kind) => Array(weightOf(kind)).fill(kind))
   const rows = new Map([...kinds, 'All'].map((kind) => [kind, { runs: 0 }]))
@@ -53,16 +56,25 @@ async function runAll({ seed, short, stories = short ? SHORT : FULL, kind: kinds
     faults++
   }
 
-  for (let index = 0; index * STORIES_IN_A_RUN < stories; index++) {
+  const runs = Array.from({ length: Math.ceil(stories / STORIES_IN_A_RUN) }, (_, index) => {
     const kind = round[index % round.length]
-    const number = ++rows.get(kind).runs
-    const record = await simulate({ seed, kind, number })
+    return { seed, kind, number: ++rows.get(kind).runs }
+  })
+  const pool = new Tinypool({
+    filename: import.meta.resolve('./stories/worker.mjs'),
+    minThreads: 1,
+    maxThreads: jobs || 1,
+  })
+  const results = await Promise.all(runs.map((run) => pool.run(run))).finally(() => pool.destroy())
+
+  for (const [index, { published, errors, findings }] of results.entries()) {
+    const { kind, number } = runs[index]
     const count = (key, amount) => [kind, 'All'].map((name) => add(rows.get(name), key, amount))
-    count('stories', record.stories.filter(({ isBacklog }) => !isBacklog).length)
-    if (record.errors.length > 0) noteFault('Internal error', number, kind)
-    for (const { verdict, story, excuse } of judge(record)) {
+    count('stories', published)
+    if (errors.length > 0) noteFault('Internal error', number, kind)
+    for (const { verdict, story, excuse } of findings) {
       count(excuse ? 'excused' : verdict)
-      if (excuse) add(excuses, `${excuse}: ${FAULTS[verdict].toLowerCase()}`)
+      if (excuse) add(excuses, `${excuse}: ${FAULTS[verdict].toLowerCase().replace('a visible ', 'a ')}`)
       else if (verdict in FAULTS) noteFault(FAULTS[verdict], number, kind, story)
     }
   }

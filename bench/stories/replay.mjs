@@ -41,9 +41,10 @@ export async function replay(run, { story: chosen, whole }) {
 function fateWatcher(lines) {
   const known = new Map()
   return (service) => {
+    const isFirstPoll = known.size === 0
     for (const { id, itemId, chat, title, state, reason } of service.posts()) {
       const text = `    post ${id} (item ${itemId}, ${chat}) ${state} ${JSON.stringify(reason)}: ${title}`
-      if (known.get(id) !== text) lines.push({ at: Date.now() - 1, text })
+      if (known.get(id) !== text && (!isFirstPoll || state !== 'skipped')) lines.push({ at: Date.now() - 1, text })
       known.set(id, text)
     }
   }

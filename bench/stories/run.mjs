@@ -11,6 +11,8 @@ import { Web } from './web.mjs'
 
 export const STORIES_IN_A_RUN = 60
 const FIRST_START = Date.UTC(2026, 8, 1)
+/** How long a story stays in a feed, on average, at the least. */
+const SHORTEST_STAY = 50 * MINUTE
 const POLL_EVERY = 5 * MINUTE
 /** The real tick comes each second. This many in a poll interval find the same work, a little later. */
 const TICKS_IN_A_POLL = 3
@@ -38,7 +40,7 @@ async function play(plan, { random, time, start, logLevel, watch }) {
   const sites = plan.sites.map((feeds, index) => {
     const traits = feeds.map((each) => ({ site: `site-${index}.example`, ...each }))
     const newsroom = new Newsroom(traits, { writer, random: random(`site ${index}`), time })
-    const gap = plan.gap ?? (feeds[0].window <= 3 ? 40 : pace.pick([4, 5, 8, 15])) * MINUTE
+    const gap = plan.gap ?? Math.max(pace.pick([4, 5, 8, 15]) * MINUTE, SHORTEST_STAY / feeds[0].window)
     return { newsroom, gap, end: newsroom.plan(start, STORIES_IN_A_RUN / plan.sites.length, gap) }
   })
   const servers = sites.flatMap(({ newsroom }) => newsroom.servers)
