@@ -16,9 +16,9 @@ async function open(onTestFinished, config = {}) {
 describe.concurrent('looking at a service', () => {
   test('posts, status, health and backup work while it runs', async ({ expect, onTestFinished }) => {
     const { site, feed, channel, service, start, until, cli } = await open(onTestFinished, { defaults: { backlog: 1 } })
-    const broken = `${site.url.replace('//', '//me:hunter2@')}/missing.xml`
+    const broken = `${site.url.replace('//', '//me:hunter2@')}/missing.xml?key=open-sesame`
     service.configure({ feeds: [{ url: feed.url }, { url: broken }] })
-    feed.publish('Old')
+    feed.publish('Old', { link: `${site.url}/old?token=open-sesame` })
     feed.publish('New \u001b[31mand red')
     await start()
     await until(() => channel.texts.length === 1 && service.output.includes('"sent"'))
@@ -40,8 +40,10 @@ describe.concurrent('looking at a service', () => {
     expect(JSON.parse(json.stdout)).toMatchObject({
       running: true,
       posts: { sent: 1, held: 0 },
-      feeds: [{ failures: 0 }, {}],
+      leftOut: { 'scrolled-off': 0, surfaced: 0, 'too-old': 0, duplicate: 0 },
+      feeds: [{ failures: 0 }, { url: broken.replace('hunter2', '***') }],
     })
+    expect(text.stdout + status.stdout + service.output).not.toContain('open-sesame')
     expect([health.code, backup.code]).toEqual([0, 0])
     expect(status.stdout + json.stdout + service.output).not.toContain('hunter2')
 
@@ -51,6 +53,16 @@ describe.concurrent('looking at a service', () => {
     expect(await cli(['backup', '--force', 'feedgate.db'])).toMatchObject({ code: 2 })
     service.configure({ database: 'copy.db' })
     expect(await service.posts('sent')).toMatchObject([{ messageIds: [417] }])
+  })
+
+  test('status counts the stories that were left out', async ({ expect, onTestFinished }) => {
+    const { feed, start, until, posts, cli } = await open(onTestFinished, { defaults: { max_age: '1d' } })
+    await start()
+    await until(() => feed.requests.length > 1)
+    feed.publish('Ancient', { date: new Date(Date.now() - 3 * 86_400_000) })
+    await until(async () => (await posts()).length === 1)
+    expect((await cli(['status'])).stdout).toContain('Left out: 1 too-old.')
+    expect(JSON.parse((await cli(['status', '--json'])).stdout).leftOut['too-old']).toBe(1)
   })
 
   test('before the first run they create no database', async ({ expect, onTestFinished }) => {
@@ -89,6 +101,29 @@ describe.concurrent('feedgate check', () => {
     expect(stdout).toMatch(/@never_joined: The bot is not in this chat/)
     expect(stdout).toMatch(/@misspelt: Telegram knows no such chat/)
     expect(stdout).toMatch(/FAIL {2}feed .*gone.xml: .*404/)
+  })
+
+  test.for([
+    ['member', true, /warn {2}admin chat: .*privacy mode.*\/setprivacy/],
+    ['member', false, /ok {4}admin chat/],
+    ['administrator', true, /ok {4}admin chat/],
+  ])(
+    'judges an admin group where the bot is %s and privacy mode is %s',
+    async ([status, privacyMode, line], context) => {
+      const { telegram, service, cli } = await open(context.onTestFinished)
+      telegram.privacyMode = privacyMode
+      service.configure({ telegram: { admins: [111], admin_chat: telegram.addSupergroup({ status }).id } })
+      context.expect(await cli(['check'])).toMatchObject({ code: 0, stdout: context.expect.stringMatching(line) })
+    },
+  )
+
+  test('says so when Telegram refuses the bot itself', async ({ expect, onTestFinished }) => {
+    const { telegram, cli } = await open(onTestFinished)
+    telegram.standing = 'logged out'
+    expect(await cli(['check'])).toMatchObject({
+      code: 1,
+      stdout: expect.stringMatching(/Logged out.*another Bot API/),
+    })
   })
 
   test('exits 2 for a bad token, and still tries the feeds', async ({ expect, onTestFinished }) => {
