@@ -3,6 +3,7 @@ import { availableParallelism } from 'node:os'
 import { Command, InvalidArgumentError, Option } from 'commander'
 import { Tinypool } from 'tinypool'
 import { wholeNumber } from './flags.mjs'
+import { printTable } from './print-table.mjs'
 import { FAULTS } from './stories/judge/judge.mjs'
 import { KINDS, weightOf } from './stories/kinds.mjs'
 import { replay } from './stories/replay.mjs'
@@ -79,11 +80,8 @@ async function runAll({ seed, jobs, short, stories = short ? SHORT : FULL, kind:
     }
   }
 
-  const print = (cells) => console.log(`| ${cells.join(' | ')} |`)
-  print(['Kind', ...Object.values(COLUMNS)])
-  print(['Kind', ...Object.keys(COLUMNS)].map(() => '---'))
-  for (const [kind, row] of rows) print([kind, ...Object.keys(COLUMNS).map((key) => row[key] ?? 0)])
-  console.log()
+  const cellsOf = (row) => Object.fromEntries(Object.entries(COLUMNS).map(([key, name]) => [name, row[key] ?? 0]))
+  printTable([...rows].map(([kind, row]) => ({ Kind: kind, ...cellsOf(row) })))
   for (const name of Object.keys(excuses).sort()) console.log(`No reader could tell, ${name}: ${excuses[name]}`)
   console.log(`Seed ${seed}: ${faults} faults in ${Math.round((performance.now() - began) / 1000)} s.`)
   for (const [key, commands] of [...examples].sort()) console.error(`${key}: ${[...commands.values()].join('; ')}`)

@@ -122,6 +122,11 @@ test.for([
     { story: withdrawn(22), later: [served(23, [7])] },
     ['afterWithdrawal: withdrawn like scrolling'],
   ],
+  [
+    'a published story that is marked as withdrawn',
+    { calls: [...posted, { ...call(40, 'edit'), html: `⚠️ Withdrawn\n\n${html(NEWS)}` }] },
+    ['wronglyDeleted'],
+  ],
   ['a deletion of a published story', { calls: deleted(40) }, ['wronglyDeleted']],
   ['a deletion after two old copies', { calls: deleted(40), later: oldCopies(30, 35) }, ['wronglyDeleted']],
   [

@@ -1,6 +1,8 @@
 // Reads from the calls to Telegram which stories each message showed, and when.
 const NAMED = { amp: '&', lt: '<', gt: '>', quot: '"' }
 const plain = (html) => html.replace(/<[^>]*>/g, '').replace(/&(amp|lt|gt|quot);/g, (_, name) => NAMED[name])
+/** A message too old to delete is marked, and a line of a digest is struck through. */
+const MARKED = /^(<\w+>)?⚠|^<s>/
 const withoutQuery = (link) => link.split('?')[0]
 
 /**
@@ -58,5 +60,6 @@ function lineReader(feeds) {
     }
     return { story: null, title }
   }
-  return (html) => (html.includes('\n• ') ? html.split('\n• ').slice(1) : [html]).map(read)
+  return (html) =>
+    (html.includes('\n• ') ? html.split('\n• ').slice(1) : [html]).filter((line) => !MARKED.test(line)).map(read)
 }

@@ -37,12 +37,12 @@ const DATES = {
   hijri: ({ at }) => ({ date: inCalendar('islamic-umalqura', at) }),
 }
 
-function linkOf({ story, slug, issue }, { link, section, parameter }, { root, moves }) {
+function linkOf({ story, issue }, { link, section, parameter }, { root, moves }) {
   if (link === 'none') return undefined
   if (link === 'fixed') return `${root}/latest`
   const folder = section ?? ['posts', 'articles', 'news/story', 'p'][moves % 4]
   // A slug alone would repeat with a recurring headline.
-  const name = { id: 1000 + story.id, slug: story.recurs ? `${slug}-${story.id}` : slug }[link]
+  const name = { id: 1000 + story.id, slug: story.recurs ? `${story.slug}-${story.id}` : story.slug }[link]
   return `${root}/${folder}/${name}${link === 'slug' && issue > 0 ? `-${issue + 1}` : ''}${parameter ?? ''}`
 }
 

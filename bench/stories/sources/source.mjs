@@ -41,7 +41,8 @@ export class Source {
   publish(story, now) {
     const { random, traits } = this
     if (story.withdrawnAt) return
-    const listing = { story, slug: slugOf(story.title), number: ++this.#count, issue: 0, at: story.publishedAt }
+    story.slug ??= slugOf(story.title)
+    const listing = { story, number: ++this.#count, issue: 0, at: story.publishedAt }
     const last = Math.min(this.#depth, this.window - 1)
     const place = traits.order !== 'top list' ? 0 : random.chance(0.4) ? last : random.whole(0, last)
     this.#listings.splice(place, 0, listing)
@@ -54,9 +55,9 @@ export class Source {
 
   /** The story's title or text has changed. */
   correct(story, now, { newSlug = false } = {}) {
+    if (newSlug) story.slug = slugOf(story.title)
     for (const listing of this.#listingsOf(story)) {
       listing.correctedAt = now
-      if (newSlug) listing.slug = slugOf(story.title)
     }
     this.#changed(now)
   }
