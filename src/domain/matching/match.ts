@@ -118,9 +118,10 @@ function weighPlaces(entries: Identity[], window: StoredItem[], matches: Map<Ide
   const ofEntry = anchorsAhead(entries, (entry) => matches.get(entry))
   const ofItem = anchorsAhead(window, (item) => item)
 
-  return ({ entry, item, likeness: { title, date, text, file } }: Pair): number => {
+  return ({ entry, item, likeness: { link, title, date, text, file } }: Pair): number => {
     if (!inWindow.has(item) || ofEntry.get(entry) !== ofItem.get(item)) return OUT_OF_PLACE
-    const isAlike = agrees(title) && date !== 'far' && text !== 'different' && file !== 'different'
+    const isAlike =
+      agrees(title) && link !== 'renumbered' && date !== 'far' && text !== 'different' && file !== 'different'
     return anchors.size > 0 && isAlike ? IN_PLACE : 0
   }
 }

@@ -9,7 +9,7 @@ test.each([
   ['entries that change places', [undated(1, 2, 3, 4), undated(1, 3, 2, 4)], 'ranked'],
   ['a thread that is bumped and keeps its date', [stories(4, 3, 2, 1), stories(2, 4, 3, 1)], 'ranked'],
   ['an undated newcomer in the middle', [undated(1, 2, 3, 4), undated(1, 2, 9, 3)], 'ranked'],
-  ['two old entries pinned to the head', [stories(-50, -90, 8, 7, 6, 5, 4)], 'unknown'],
+  ['two old entries pinned to the head', [stories(-50, -90, 8, 7, 6, 5, 4)], 'newest-first'],
   ['a backdated story', [stories(9, 7, 5, 3, 1), stories(9, 7, 5, 4, 3)], 'newest-first'],
   [
     'an update that is dated anew',

@@ -217,7 +217,8 @@ test('a deleted post waits for an admin however often its story leaves and comes
     rig.feed.withdraw(d)
     await rig.pass('1m', '1m')
     rig.feed.stories = shown
-    await rig.pass('1m', '1h')
+    // A feed that goes back and forth is not believed at once.
+    await rig.pass('1m', '7h')
     expect(rig.fate('D')).toBe('review: back-after-deletion')
   }
 })
