@@ -11,6 +11,17 @@ const KEY_PARAMETER =
   /(?:token|secret|pass|password|passwd|pwd|key|auth|sig|signature|session|credential|hash)s?(?![a-z])/
 /** A folder of this name is followed by a key. */
 const KEY_FOLDER = /^(?:private|secret|(?:api|access|auth)?[_-]?(?:token|key)|auth|passkey)s?$/i
+/** A folder of this name is followed by a public name, whatever that looks like. */
+const NAME_FOLDER = /^(?:tags?|category|topics?|authors?)$/i
+const ACCOUNT = /^(?:@|did:)/
+/** Users choose the names in these sites' paths, and a key is only ever in the query. */
+const NAMING_SITE =
+  /^(?:www\.|old\.)?(?:github\.com|gitlab\.com|codeberg\.org|reddit\.com|medium\.com|bsky\.app|t\.me)$/
+/** The same goes for a repository on any GitLab, Gitea or Forgejo. */
+const REPOSITORY_FEED = /\/-\/(?:tags|commits|releases|issues)|^\/[^/]+\/[^/]+\/(?:releases|tags)\.(?:atom|rss)$/
+/** A parameter with such a name may as well hold a search or a term of office, written in words and years. */
+const VAGUE_NAME = /^(?:(?:search|query|tag)_?)?(?:key|session|hash)=/i
+const PHRASE = /^(?:(?:\p{Lu}?\p{Ll}{1,15}|(?:19|20)\d\d)(?:[-+_ ]|$))+$/u
 /** Public feeds have such ids too, and use them in other addresses. Only what lies under them is private. */
 const PLAIN_ID = /^(?:\d+|[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12})$/i
 /** A shorter value could be a part of anything. */
@@ -26,10 +37,13 @@ export function keysOf(url: URL): Keys {
   if (looksLikeKey(user)) anywhere.push(user)
   if (isDistinctive(password)) anywhere.push(password)
 
-  const segments = url.pathname.split('/').map((segment) => decoded(segment))
+  const hasOnlyNames = NAMING_SITE.test(url.hostname) || REPOSITORY_FEED.test(url.pathname)
+  const segments = hasOnlyNames ? [] : url.pathname.split('/').map((segment) => decoded(segment))
+  const isName = (index: number) => ACCOUNT.test(segments[index] ?? '') || NAME_FOLDER.test(segments[index - 1] ?? '')
   for (const [index, segment] of segments.entries()) {
+    if (isName(index)) continue
     const stem = segment.replace(/\.[a-z]{2,4}\d?$/i, '')
-    const folder = segments[index - 1] ?? ''
+    const folder = isName(index - 1) ? '' : (segments[index - 1] ?? '')
     const key = looksLikeKey(stem) ? stem : stem && KEY_FOLDER.test(folder) && `/${folder}/${stem}`
     if (!key) continue
     if (!PLAIN_ID.test(key)) onHost.push(key)
@@ -40,7 +54,8 @@ export function keysOf(url: URL): Keys {
     const pair = decoded(parameter)
     const value = pair.slice(pair.indexOf('=') + 1)
     const isNamedKey = value !== '' && isKeyName(pair.slice(0, pair.length - value.length))
-    if (isNamedKey && isDistinctive(value)) anywhere.push(value)
+    const mayBeWords = VAGUE_NAME.test(pair) && PHRASE.test(value) && !looksLikeKey(value)
+    if (isNamedKey && isDistinctive(value)) anywhere.push(mayBeWords ? pair : value)
     // With its name, since a site may also use the value as a public id, as YouTube does a channel's.
     else if (isNamedKey || looksLikeKey(value)) onHost.push(pair)
   }
@@ -66,7 +81,6 @@ function looksLikeKey(part: string): boolean {
   const longestRun = Math.max(...part.split(/[^a-zA-Z\d]/).map(({ length }) => length))
   const isJumbled = (part.match(/[a-z][A-Z]/g)?.length ?? 0) + changes >= 3
   if (changes >= 4 || (isJumbled && 2 * outsideWords >= part.length)) return true
-  return (
-    longestRun >= 16 && (changes >= 2 || 2 * outsideWords >= longestRun || /[a-z]{24}|[^aeiouy\W\d_]{7}/i.test(part))
-  )
+  const isUnspeakable = /[a-z]{24}/i.test(part) || /[^aeiouy\W\d_]{7}/i.test(part.replace(/sch/g, 's'))
+  return longestRun >= 16 && (changes >= 2 || 2 * outsideWords >= longestRun || isUnspeakable)
 }

@@ -20,8 +20,10 @@ const hostOf = (url: URL) => url.hostname.replace(/^www\./, '')
 
 /** Equal for the spellings of one address, and also after its key has changed. */
 function documentAt(url: URL): string {
-  const names = [...url.searchParams.keys()]
-  const query = names.some(isKeyName) ? `?${names.join('&')}` : decoded(url.search)
+  const pairs = [...url.searchParams]
+  // A signature's expiry changes with it. A plain word, as in `act=rss`, tells the feed from the site's other pages.
+  const lasting = pairs.map(([name, value]) => (!isKeyName(name) && /^[a-z]+$/.test(value) ? `${name}=${value}` : name))
+  const query = pairs.some(([name]) => isKeyName(name)) ? `?${lasting.join('&')}` : decoded(url.search)
   return `${hostOf(url)}${decoded(url.pathname).replace(/\/$/, '')}${query}`
 }
 

@@ -86,6 +86,36 @@ test.each([
   expect(message.urls).toEqual([expected])
 })
 
+test.each([
+  ['https://github.com/supabase/auth/releases.atom', '/supabase/auth/releases/tag/v2'],
+  ['https://github.com/k8snetworkplumbingwg/cni/commits/main.atom', '/k8snetworkplumbingwg/cni/commit/1'],
+  ['https://old.reddit.com/user/x7Kq2mZp9Lw4/.rss', '/user/x7Kq2mZp9Lw4/comments/1'],
+  ['https://t.me/s/a1b2c3d4news', '/a1b2c3d4news/15'],
+  ['https://git.example/d3m3vilurr2go/auth/releases.rss', '/d3m3vilurr2go/auth/releases/tag/v1'],
+  ['https://git.example/d3m3vilurr2go/tool/-/tags?format=atom', '/d3m3vilurr2go/tool/-/tags/v1'],
+  ['https://social.example/@user1234567890.rss', '/@user1234567890/1122'],
+  ['https://social.example/profile/did:plc:z72i7hdynmk6r22z/rss', '/profile/did:plc:z72i7hdynmk6r22z/post/3k'],
+  ['https://www.reddit.com/r/whatcouldgowrongwiththisthing/.rss', '/r/whatcouldgowrongwiththisthing/comments/1'],
+  ['https://news.example/tag/auth/feed/', '/tag/auth/feed-readers'],
+  ['https://news.example/deutschschweizer/rss', '/deutschschweizer/story'],
+  ['https://news.example/rss?key=climate-change', '/2024/climate-change-hits'],
+  ['https://news.example/rss?session=2025-2026', '/bills/2025-2026/hb1'],
+  ['https://news.example/index.php?act=rss&key=abc', '/index.php?act=view&key=def'],
+])('a name or a phrase in the public feed %s is no key', (url, link) => {
+  expect(ownAddressesOf({ url }, {}).isPrivate(link, url)).toBe(false)
+})
+
+test.each([
+  [`https://github.com/ann.private.atom?token=${KEY}`, `/ann/tool?token=${KEY}`],
+  [`https://news.example/@ann/${KEY}/feed`, 'a.png'],
+  [`https://news.example/tag/cars/private/sesame/feed`, 'a.png'],
+  ['https://gist.github.com/ann/0123456789abcdef0123/raw/feed.xml', 'a.png'],
+  ['https://news.example/rss?token=open-sesame', 'https://files.example/open-sesame/1.mp3'],
+  ['https://news.example/rss?key=open-sesame', 'https://files.example/1.mp3?key=open-sesame'],
+])('a key beside a public name is still one: %s', (url, link) => {
+  expect(ownAddressesOf({ url }, {}).isPrivate(link, url)).toBe(true)
+})
+
 test('a public page that is scraped, or that named the feed, may be linked to', () => {
   const url = 'https://news.example/changes'
   const memory = { typedIs: 'page', location: `${url}.xml` }
