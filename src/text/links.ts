@@ -41,9 +41,14 @@ export function withPasswordHidden(url: string): string {
 const PASSWORD = /(:\/\/[^\s/?#:]*:)[^\s/?#]*@/g
 /** A short word counts only alone or after a separator, so that `monkey` and `compass` are not taken for keys. */
 const KEY_NAME =
-  /[\w.-]{0,30}(?:token|secret|passw(?:or)?d|signature|credential|(?:api|auth|access|pass|rss|feed)key)|(?:[\w.-]{0,30}[_.-])?(?:key|pass|pwd|auth|sig)/
+  /[\w.-]{0,30}(?:token|secret|passw(?:or)?d|signature|credential|(?:api|auth|access|pass|rss|feed|private|secret|user)key|auth[_-]?code)|(?:[\w.-]{0,30}[_.-])?(?:key|pass|pwd|auth|sig|jwt)/
+/** These names also have harmless values, such as `feed=rss2`. Reddit's private feeds have their key in `feed`. */
+const LONG_KEY_NAME = /(?:feed|session(?:_?id)?)(?==[\da-z]{24})/
 /** The punctuation of a sentence that quotes the address is not part of the value. */
-const QUERY_KEY = new RegExp(`([?&;](?:${KEY_NAME.source})=)[^\\s&#"'<>]*[^\\s&#"'<>.,:;)”»]`, 'gi')
+const QUERY_KEY = new RegExp(
+  `([?&;](?:${KEY_NAME.source}|${LONG_KEY_NAME.source})=)[^\\s&#"'<>]*[^\\s&#"'<>.,:;)”»]`,
+  'gi',
+)
 
 /** Hides the passwords and query keys of all addresses in a text. Call it before the text is cut. */
 export function hideAddressSecrets(text: string): string {

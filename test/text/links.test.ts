@@ -33,8 +33,16 @@ test.each(['key', 'token', 'access_token', 'apiKey', 'auth_key', 'torrent_pass',
   },
 )
 
+test.each(['privateKey', 'secretkey', 'userKey', 'auth_code', 'authCode', 'session', 'sessionid', 'jwt', 'feed'])(
+  'a long key under the name %s is hidden',
+  (name) => {
+    const url = `https://a.example/?${name}=0123456789abcdef0123456789abcdef01234567&user=ann`
+    expect(displayUrl(url)).toBe(`https://a.example/?${name}=***&user=ann`)
+  },
+)
+
 test('other parameters stay', () => {
-  const url = 'https://a.example/?monkey=1&keyword=2&compass=3&author=4&key='
+  const url = 'https://a.example/?monkey=1&keyword=2&compass=3&author=4&feed=rss2&session=2026&key='
   expect(displayUrl(url)).toBe(url)
 })
 
