@@ -26,6 +26,8 @@ export class NoAnswer extends Error {
 }
 
 const PROXY_WANTS_PASSWORD = 407
+const TOO_LARGE = { ok: false, error_code: 413, description: 'Request Entity Too Large' }
+const REDIRECTS = new Set([301, 302, 307, 308])
 
 const neverReached = (why: string) => new NoAnswer(false, `Telegram cannot be reached (${why})`)
 
@@ -59,7 +61,12 @@ export function requestBotApi(url: string, { agent, method, headers, body, signa
       if (!isConnected || response.statusCode === PROXY_WANTS_PASSWORD) {
         return fail(neverReached(`the proxy answered ${status}`))
       }
-      const answer = jsonObject(await buffer(response))
+      if (REDIRECTS.has(response.statusCode ?? 0)) {
+        return fail(neverReached(`the server redirects with ${status}; put its final address in telegram.api_root`))
+      }
+      // A web server in front of a self-hosted Bot API refuses a large upload with a page of its own.
+      const given = jsonObject(await buffer(response))
+      const answer = response.statusCode === TOO_LARGE.error_code ? { ...TOO_LARGE, ...given } : given
       if (typeof answer.ok !== 'boolean')
         return fail(new NoAnswer(true, `a reply that is not the Bot API's (${status})`))
       signal.removeEventListener('abort', timedOut)

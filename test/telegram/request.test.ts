@@ -114,6 +114,16 @@ test.each([
   expect(await send()).toEqual({ kind, error: expect.stringContaining(`HTTP ${status}`) })
 })
 
+test.each([
+  [301, { kind: 'unreachable', error: expect.stringContaining('telegram.api_root') }],
+  [308, { kind: 'unreachable', error: expect.stringContaining('telegram.api_root') }],
+  [413, { kind: 'refused', error: 'Request Entity Too Large' }],
+])('a send that a web server in front of the Bot API answers with %i is not in doubt', async (status, failure) => {
+  const server = createServer((_, response) => response.writeHead(status, { location: '/elsewhere' }).end('<html>'))
+  const { send } = await clientOf(await botApi(), { api_root: await at('http', server) })
+  expect(await send()).toEqual(failure)
+})
+
 test('a send that is given up while the proxy has not answered is not made when it does', async () => {
   const telegram = await botApi()
   const tunnels = []
