@@ -3,6 +3,7 @@ import type { UserFromGetMe } from 'grammy/types'
 import type { Config } from '../config/load.js'
 import { messageOf } from '../errors.js'
 import { ReaderPool } from '../feed/read/reader-pool.js'
+import { ByteBudget } from '../http/byte-budget.js'
 import { HttpClient } from '../http/client.js'
 import { loadSource } from '../poll/fetch/load-source.js'
 import { FetchPool } from '../poll/fetch/pool.js'
@@ -120,15 +121,19 @@ async function checkFeeds(
   if (fetches.size === 0) {
     report({ verdict: 'warning', subject: 'feeds', detail: 'There are none. Add a [[feeds]] table, or use /sub.' })
   }
+  const budget = new ByteBudget()
   const check = async (subscription: SubscriptionSettings) => {
     const { url } = subscription
     const subject = `feed ${displayUrl(url)}`
+    const room = budget.open(() => false)
     try {
-      const { feed, items, partial } = await loadSource(url, { ...tools, ...fetchOptionsOf(subscription) })
+      const { feed, items, partial } = await loadSource(url, { ...tools, ...fetchOptionsOf(subscription), room })
       const detail = `"${feed.title ?? 'untitled'}", ${items.length} items${partial ? ', but the document is cut off' : ''}`
       report({ verdict: partial || items.length === 0 ? 'warning' : 'ok', subject, detail })
     } catch (error) {
       report({ verdict: 'failed', subject, detail: messageOf(error) })
+    } finally {
+      room.release()
     }
   }
   const pool = new FetchPool(
