@@ -59,3 +59,6 @@ export function hideAddressSecrets(text: string): string {
 export function displayUrl(url: string): string {
   return hideAddressSecrets(withPasswordHidden(url))
 }
+
+/** Whether an address was copied from where its key or password is hidden. */
+export const hasHiddenSecret = (url: string): boolean => /=\*{3}(?:[&#]|$)|:\*{3}@/.test(url)

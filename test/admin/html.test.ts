@@ -32,6 +32,11 @@ test('a subscription is found by its address, whole or as it is shown', async ()
   expect(await bot.ask(`/set #1 url ${feed.url}?token=***&page=2`)).toContain('*** in place of its key')
 })
 
+test('an address that was copied with its key hidden is not subscribed to', async () => {
+  const { bot, feed } = await startBot(withKeys)
+  expect(await bot.ask(`/sub ${feed.url}?token=***`)).toContain('*** in place of its key')
+})
+
 test('a text that is cut inside a password shows none of it', () => {
   expect(clip('https://ann:a-long-password@a.example/feed', 20)).toBe('https://ann:***@a.e…')
 })

@@ -2,7 +2,7 @@ import { parseOptionKey, parseOptionText } from '../../config/options.js'
 import type { Route } from '../../domain/route.js'
 import { hasHeaders, isSameOrigin } from '../../subscription/change-override.js'
 import { applyOverrides, type Subscription } from '../../subscription/subscription.js'
-import { displayUrl } from '../../text/links.js'
+import { displayUrl, hasHiddenSecret } from '../../text/links.js'
 import { CommandError } from '../command-error.js'
 import type { AdminContext } from '../context.js'
 import { bold, clip, code, lines, paragraphs } from '../html.js'
@@ -78,7 +78,7 @@ async function tryAddress(ctx: AdminContext, subscription: Subscription, typed: 
   const { view, words } = ctx
   const { id, chat, topic, options } = subscription
   const url = String(parseOptionText('url', typed))
-  if (/=\*{3}(?:[&#]|$)|:\*{3}@/.test(url)) throw new CommandError(words.keyStillHidden)
+  if (hasHiddenSecret(url)) throw new CommandError(words.keyStillHidden)
   try {
     if (url !== subscription.url) await view.moves.tryAddress(id, url)
     return undefined

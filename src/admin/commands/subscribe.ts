@@ -1,5 +1,5 @@
 import type { Subscription } from '../../subscription/subscription.js'
-import { displayUrl } from '../../text/links.js'
+import { displayUrl, hasHiddenSecret } from '../../text/links.js'
 import { webAddressOf } from '../addresses.js'
 import { CommandError } from '../command-error.js'
 import type { AdminContext } from '../context.js'
@@ -69,6 +69,7 @@ export async function offerButton(ctx: AdminContext, [choice, id = '']: string[]
 
 async function subscribeTo(ctx: AdminContext, urls: string[], destination: Destination, mode: SubscribeMode) {
   if (urls.length > MOST_AT_ONCE) throw new CommandError(ctx.words.tooManyAddresses(MOST_AT_ONCE))
+  if (urls.some(hasHiddenSecret)) throw new CommandError(ctx.words.keyStillHidden)
   ctx.client.showTyping(ctx.target)
   await requireRights(ctx, destination)
   const screens: Screen[] = []
