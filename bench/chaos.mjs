@@ -45,7 +45,7 @@ const { mode, short, seed, keep, ...sizes } = new Command('chaos')
   .option('--stories <count>', 'how many are published', wholeNumber)
   .option('--kills <count>', 'how often the service is killed', wholeNumber)
   .option('--seconds <count>', 'the time over which both are spread', wholeNumber)
-  .option('--keep <folder>', "save each mode's database, log and Bot API calls there")
+  .option('--keep <folder>', "save each mode's database, log, fetches and Bot API calls there")
   .parse()
   .opts()
 

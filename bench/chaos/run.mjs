@@ -230,5 +230,9 @@ class Run {
       JSON.stringify({ at: new Date(at), method, params, messageId: result?.message_id, error }),
     )
     writeFileSync(join(folder, 'calls.jsonl'), calls.join('\n'))
+    const fetches = this.newsroom.fetches.map(({ at, feed, shown, isOldCopy }) =>
+      JSON.stringify({ at: new Date(at), feed: FEED_KINDS[feed], isOldCopy, shown: [...shown.keys()] }),
+    )
+    writeFileSync(join(folder, 'fetches.jsonl'), fetches.join('\n'))
   }
 }
