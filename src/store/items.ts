@@ -1,7 +1,7 @@
 import { and, eq, sql } from 'drizzle-orm'
 import { unionAll } from 'drizzle-orm/sqlite-core'
 import type { Identity, StoredItem } from '../domain/identity.js'
-import { slugOf } from '../domain/matching/likeness.js'
+import { slugOf } from '../domain/matching/link-parts.js'
 import type { Leaving } from '../domain/post-event.js'
 import type { Item } from '../feed/item.js'
 import { bodies, items } from './schema.js'

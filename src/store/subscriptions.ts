@@ -1,6 +1,6 @@
-import { and, desc, eq, getTableColumns, gte, sql } from 'drizzle-orm'
-import { feeds, subscriptions } from './schema.js'
-import { type Db, lazy, slot, slots } from './sqlite/statements.js'
+import { and, desc, eq, getTableColumns, gte, inArray, sql } from 'drizzle-orm'
+import { feeds, items, subscriptions } from './schema.js'
+import { type Db, lazy, listed, slot, slots } from './sqlite/statements.js'
 
 export type SubscriptionRow = typeof subscriptions.$inferSelect
 
@@ -54,17 +54,30 @@ export class SubscriptionStore {
   }
 
   readonly #removedFromFile = lazy(() => {
-    const { stoppedBy, stoppedAt, route } = subscriptions
+    const { stoppedBy, stoppedAt, feedId } = subscriptions
+    const showing = this.db
+      .select({ id: items.feedId })
+      .from(items)
+      .where(sql`${items.title} in ${listed('titles')}`)
     return this.db
       .select()
       .from(subscriptions)
-      .where(and(gte(stoppedAt, slot('since')), eq(stoppedBy, 'file'), sql`${route} ->> 'chat' = ${slot('chat')}`))
+      .where(and(inArray(feedId, showing), gte(stoppedAt, slot('since')), eq(stoppedBy, 'file')))
       .orderBy(desc(stoppedAt))
       .prepare()
   })
-  /** This chat's subscriptions that were taken out of the config since then, the latest first. */
-  removedFromFile(chat: string, since: number): SubscriptionRow[] {
-    return this.#removedFromFile().all({ chat, since })
+  readonly #anyStopped = lazy(() =>
+    this.db
+      .select({ id: subscriptions.id })
+      .from(subscriptions)
+      .where(gte(subscriptions.stoppedAt, slot('since')))
+      .limit(1)
+      .prepare(),
+  )
+  /** Those that were taken out of the config since then, and whose feed has had one of these titles. The latest first. */
+  removedFromFile(since: number, titles: string[]): SubscriptionRow[] {
+    if (this.#anyStopped().values({ since }).length === 0) return []
+    return this.#removedFromFile().all({ since, titles: JSON.stringify(titles) })
   }
 
   readonly #insert = lazy(() =>

@@ -23,14 +23,12 @@ export function matchDeclared(
   const mayBeEdited = ({ origin, stoppedBy, route }: SubscriptionRow) =>
     origin === 'file' && stoppedBy !== 'file' && !declaredRoutes.has(routeKey(route))
   const editable = routedByFlags ? [] : rows.filter(mayBeEdited)
-  const names = new Set(feeds.map(({ name }) => name))
-  const unnamed = editable.filter(({ route: { name } }) => name === null || !names.has(name))
 
   const matches = feeds.map((feed) => ({ feed, row: byRoute.get(routeKey(feed)) }))
   const taken = new Set<SubscriptionRow>()
-  function pairBy(candidates: SubscriptionRow[], keyOf: (route: Route) => string | null): void {
+  function pairBy(keyOf: (route: Route) => string | null): void {
     const free = groupBy(
-      candidates.filter((row) => !taken.has(row)),
+      editable.filter((row) => !taken.has(row)),
       ({ route }) => keyOf(route),
     )
     for (const match of free.size > 0 ? matches.filter(({ row }) => !row) : []) {
@@ -38,11 +36,11 @@ export function matchDeclared(
       if (match.row) taken.add(match.row)
     }
   }
-  pairBy(editable, ({ name }) => name)
+  pairBy(({ name }) => name)
   // Entries that share an address are told apart by what the edit left alone, and last by their order.
-  pairBy(unnamed, (route) => routeKey({ ...route, chat: chats.canonical(route.chat) }))
-  pairBy(unnamed, ({ url, chat }) => `${chats.canonical(chat)} ${url}`)
-  pairBy(unnamed, ({ url, topic }) => `${topic} ${url}`)
-  pairBy(unnamed, ({ url }) => url)
+  pairBy((route) => routeKey({ ...route, chat: chats.canonical(route.chat) }))
+  pairBy(({ url, chat }) => `${chats.canonical(chat)} ${url}`)
+  pairBy(({ url, topic }) => `${topic} ${url}`)
+  pairBy(({ url }) => url)
   return matches
 }

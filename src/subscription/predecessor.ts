@@ -1,7 +1,8 @@
 // A config entry without a name whose address is edited looks like one entry removed and another added. Whether it is
 // the same source is decided by what the new address shows.
-import type { Identity } from '../domain/identity.js'
+import { headingKey, type Identity } from '../domain/identity.js'
 import { matchEntries } from '../domain/matching/match.js'
+import { Chats } from '../store/known-chats.js'
 import type { Store } from '../store/store.js'
 import type { SubscriptionRow } from '../store/subscriptions.js'
 import { carryOver } from './relocate.js'
@@ -23,11 +24,20 @@ export function takeOverPredecessor(
   const { id, feedId, origin, phase, chat, topic } = subscription
   if (phase !== 'new' || origin !== 'file') return subscription
   const entries = shown.map(({ identity }) => identity)
-  const predecessor = store.subscriptions.removedFromFile(chat, now - KEEP_STOPPED_QUEUE).find((row) => {
+  const removed = store.subscriptions.removedFromFile(
+    now - KEEP_STOPPED_QUEUE,
+    entries.map(({ title }) => title),
+  )
+  if (removed.length === 0) return subscription
+  const chats = new Chats(store.chats)
+  const candidates = removed.flatMap((row) => {
     const { route } = applyOverrides(row.route, row.overrides)
-    const isElsewhere = row.feedId !== feedId && row.phase !== 'new'
-    return isElsewhere && route.chat === chat && route.topic === topic && showsSameStories(store, row, entries)
+    const isOfChat = chats.canonical(route.chat) === chats.canonical(chat) && route.topic === topic
+    const shared = isOfChat && row.feedId !== feedId && row.phase !== 'new' ? sharedStories(store, row, entries) : 0
+    return shared > 0 ? { row, shared } : []
   })
+  // Feeds of one site share stories, and may all have been corrected at once.
+  const predecessor = candidates.sort((a, b) => b.shared - a.shared)[0]?.row
   if (!predecessor) return subscription
 
   carryOver(store, predecessor, { id, feedId }, now)
@@ -45,11 +55,13 @@ export function takeOverPredecessor(
   return { ...subscription, phase: 'moved' }
 }
 
-/** Whether the entries hold most of what the old address last showed, or go on from its newest story. */
-function showsSameStories(store: Store, { feedId }: SubscriptionRow, entries: Identity[]): boolean {
+/** How alike the entries are to what the old address last showed. 0 unless they hold most of it, or go on from it. */
+function sharedStories(store: Store, { feedId }: SubscriptionRow, entries: Identity[]): number {
   const window = store.items.window(store.feeds.get(feedId).window)
   const { matches } = matchEntries({ entries, settled: new Map(), window, departed: [], mode: 'auto', lately: [] })
   const known = entries.map((entry) => matches.get(entry))
   const goesOn = known.includes(window[0]) && (known.at(-1) ?? known[0]) !== undefined
-  return matches.size > 0 && (goesOn || matches.size * 2 > Math.min(window.length, entries.length))
+  if (!goesOn && matches.size * 2 <= Math.min(window.length, entries.length)) return 0
+  // Sister feeds give a story other links and guids, so an exact likeness counts more.
+  return matches.size + [...matches].filter(([entry, item]) => headingKey(entry) === headingKey(item)).length
 }

@@ -88,3 +88,15 @@ test('links that are signed anew at each fetch use up no edits', async () => {
   await sign(14)
   expect([rig.headlines(), rig.telegram.callsOf('editMessageText').length]).toEqual([['Council votes again'], 1])
 })
+
+test('stories that age out of a feed, and leave it empty, are posted after their wait', async () => {
+  const rig = await (await createRig()).start()
+  pause(rig, true)
+  await scrollBy(rig, ['A', 'B'])
+  rig.feed.stories = []
+  pause(rig, false)
+  await rig.pass('1m', '30m')
+  expect(rig.headlines()).toEqual([])
+  await rig.pass('31m', '10m')
+  expect(rig.headlines()).toEqual(['A', 'B'])
+})

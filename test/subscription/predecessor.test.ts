@@ -59,3 +59,15 @@ test('a new address keeps apart the editions that share a title and link', async
   await rig.pass('1m', '1m')
   expect(rig.channel.texts.map((text) => /Ferries|Library/.exec(text)[0])).toEqual(['Ferries', 'Library'])
 })
+
+test('named entries of one address that each move on to the next chat leave no queue behind', async () => {
+  const entries = (url, ...chats) => ({ feeds: chats.map((chat, index) => ({ url, chat, name: `entry ${index}` })) })
+  const rig = await createRig(({ feed }) => entries(feed.url, '@news', '@second'))
+  const chats = ['second', 'third'].map((username) => rig.telegram.addChannel({ username }))
+  await rig.start()
+  rig.publish('A')
+  await rig.pass('1m')
+  rig.configure(entries(rig.feed.url, '@second', '@third'))
+  await rig.pass('1m', '10m')
+  expect(chats.map((chat) => rig.headlines(chat))).toEqual([['A'], ['A']])
+})

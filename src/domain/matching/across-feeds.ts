@@ -1,5 +1,6 @@
 import type { Identity } from '../identity.js'
-import { agrees, hostOf, likenessOf, pathOf } from './likeness.js'
+import { addressIn, agrees, fileNameOf, likenessOf } from './likeness.js'
+import { hostOf, isParticular, pathOf, slugOf } from './link-parts.js'
 
 type Naming = 'guid' | 'linkKey' | 'slug' | 'title' | 'file'
 
@@ -15,24 +16,39 @@ const LONG_TITLE = 25
 export function isSameStory(a: Identity, b: Identity, isRepeated: (name: Naming) => boolean): boolean {
   const { guid, link, title, date, text, file } = likenessOf(a, b)
   const [ours, theirs] = [a.linkKey ?? '', b.linkKey ?? '']
-  const isOneSite = link !== 'unknown' && hostOf(ours) === hostOf(theirs)
-  const sameWords = agrees(title) || (text === 'same' && title !== 'renumbered')
+  const [host, otherHost] = [`.${hostOf(ours)}`, `.${hostOf(theirs)}`]
+  const isOneSite = link !== 'unknown' && (host.endsWith(otherHost) || otherHost.endsWith(host))
+  const isOnePath = pathOf(ours) === pathOf(theirs)
+  const sameWords = agrees(title) || title === 'swapped' || (text === 'same' && title !== 'renumbered')
   const isOtherEdition = text === 'different' || file === 'different' || (date === 'far' && isRepeated('title'))
 
   const isOwnPage = link === 'same' && /[/?#]/.test(ours) && !isRepeated('linkKey')
   if (isOwnPage && (sameWords || file !== 'different')) return true
   if (guid === 'same' && !isRepeated('guid')) {
-    if (WORLDWIDE_GUID.test(a.guid ?? '') && (date === 'same' || title === 'related' || sameWords)) return true
-    const mayBeOneStory = !isOtherEdition && (isOneSite || date !== 'far') && !isRepeated('title')
+    const id = a.guid ?? ''
+    if (WORLDWIDE_GUID.test(id) && (date === 'same' || title === 'related' || sameWords)) return true
+    const mayBeOneStory = !isOtherEdition && (isOneSite || date !== 'far' || id.includes(':')) && !isRepeated('title')
     if (agrees(title) && (date === 'same' || mayBeOneStory)) return true
   }
-  if (file === 'same' && sameWords && !isRepeated('file')) return true
-  if (!isOneSite || link === 'renumbered') return false
+  if (file === 'same' && sameWords && isOneFile(a.file ?? '', b.file ?? '') && !isRepeated('file')) return true
+  if (!isOneSite) return false
+
+  const slug = slugOf(ours)
+  if (link === 'renumbered') {
+    const hasOneName = isOnePath || (slug !== null && slug === slugOf(theirs) && isParticular(slug))
+    return hasOneName && title === 'same' && date === 'same' && !isOtherEdition
+  }
   if (link === 'similar' && !isRepeated('slug')) {
-    if (sameWords || (pathOf(ours) === pathOf(theirs) && date === 'same')) return true
+    if (isOnePath ? sameWords || date === 'same' || isParticular(slug ?? '') : sameWords && !isOtherEdition) return true
   }
   // The same headline on one site, if it is too long to recur, or with the same time, text or path.
   if (title !== 'same' || date === 'far' || isOtherEdition) return false
   if (isRepeated('title')) return date === 'same' && (link === 'same' || text === 'same')
-  return a.title.length >= LONG_TITLE || date === 'same' || text === 'same' || pathOf(ours) === pathOf(theirs)
+  return a.title.length >= LONG_TITLE || date === 'same' || text === 'same' || isOnePath
+}
+
+/** Many shows have an episode-12.mp3. A counter puts its own address in front of the file's. */
+function isOneFile(a: string, b: string): boolean {
+  const [first, second] = [pathOf(addressIn(a)), pathOf(addressIn(b))]
+  return first.endsWith(second) || second.endsWith(first) || isParticular(fileNameOf(a) ?? '')
 }

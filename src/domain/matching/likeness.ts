@@ -1,5 +1,6 @@
 // How two entries compare, field by field.
 import type { Identity } from '../identity.js'
+import { isParticular, pathOf, slugOf } from './link-parts.js'
 import { sharedWords } from './text-sketch.js'
 
 /** `renumbered` is alike but for its numbers, as the episodes of a series are. `unknown` means that a side lacks it. */
@@ -7,7 +8,8 @@ export interface Likeness {
   guid: 'same' | 'different' | 'unknown'
   /** `similar` is the same slug at another address. */
   link: 'same' | 'similar' | 'renumbered' | 'different' | 'unknown'
-  title: 'same' | 'similar' | 'related' | 'renumbered' | 'different' | 'unknown'
+  /** `similar` has words added, dropped or respelt. `swapped` has one or two replaced by others. */
+  title: 'same' | 'similar' | 'swapped' | 'related' | 'renumbered' | 'different' | 'unknown'
   /** `near` is as far as an update moves a date. `far` is as far as the next edition does. */
   date: 'same' | 'near' | 'far' | 'unknown'
   /** `similar` was added to, or has a word or two changed. `reworded` still shares most of its words. */
@@ -36,27 +38,12 @@ export function likenessOf(a: Identity, b: Identity): Likeness {
 
 export const agrees = (grade: Likeness[keyof Likeness]): boolean => grade === 'same' || grade === 'similar'
 
-/** A link key without its query and fragment. */
-export const pathOf = (key: string): string => key.split(/[?#]/, 1)[0] ?? ''
-
-export const hostOf = (key: string): string => (key.split(/[/?#]/, 1)[0] ?? '').replace(/^www\./, '')
-
-/** The last step of a link's path, if that can name one story: it has a digit or several words. It is stored. */
-export function slugOf(key: string | null): string | null {
-  const steps = pathOf(key ?? '')
-    .split('/')
-    .slice(1)
-    .map((step) => step.replace(/\.[a-z][a-z\d]{1,4}$/i, ''))
-  const slug = steps.findLast((step) => !/^(index|amp|)$/.test(step))
-  return slug && /[\d_+-]/.test(slug) ? slug : null
-}
-
 function compareLinks(a: string | null, b: string | null): Likeness['link'] {
   if (a === null || b === null) return 'unknown'
   if (a === b) return 'same'
   if (differInNumbers(pathOf(a), pathOf(b))) return 'renumbered'
   const slug = slugOf(a)
-  if (slug !== null && slug === slugOf(b)) return 'similar'
+  if (slug !== null && slug === slugOf(b) && (isParticular(slug) || pathOf(a) === pathOf(b))) return 'similar'
   return differInNumbers(a, b) ? 'renumbered' : 'different'
 }
 
@@ -70,13 +57,26 @@ function compareTitles(a: string, b: string): Likeness['title'] {
   const [first, second] = [lettersOf(a), lettersOf(b)]
   if (first === '' || second === '') return 'different'
   if (first === second) return 'same'
-  const [ours, theirs] = [trigramsOf(first), trigramsOf(second)]
-  const shared = [...ours].filter((trigram) => theirs.has(trigram)).length
-  const overlap = (2 * shared) / (ours.size + theirs.size)
-  const isExtended = shared === Math.min(ours.size, theirs.size)
+  const { overlap, isExtended } = overlapOf(first, second)
   if (overlap < RELATED && !isExtended) return 'different'
   if (hasOtherNumber(first, second) && hasOtherNumber(second, first)) return 'renumbered'
-  return overlap >= SIMILAR || isExtended ? 'similar' : 'related'
+  if (overlap < SIMILAR && !isExtended) return 'related'
+  const [dropped, added] = [wordsOnlyIn(first, second), wordsOnlyIn(second, first)]
+  return dropped && added && overlapOf(dropped, added).overlap < RELATED ? 'swapped' : 'similar'
+}
+
+function overlapOf(first: string, second: string): { overlap: number; isExtended: boolean } {
+  const [ours, theirs] = [trigramsOf(first), trigramsOf(second)]
+  const shared = [...ours].filter((trigram) => theirs.has(trigram)).length
+  return { overlap: (2 * shared) / (ours.size + theirs.size), isExtended: shared === Math.min(ours.size, theirs.size) }
+}
+
+function wordsOnlyIn(title: string, other: string): string {
+  const known = new Set(other.split(' '))
+  return title
+    .split(' ')
+    .filter((word) => !known.has(word))
+    .join(' ')
 }
 
 const lettersOf = (title: string) =>
@@ -121,4 +121,4 @@ function compareFiles(a: string | null, b: string | null): Likeness['file'] {
   return first && second && first !== second ? 'resized' : 'same'
 }
 
-const addressIn = (file: string) => file.slice(0, file.lastIndexOf(' '))
+export const addressIn = (file: string) => file.slice(0, file.lastIndexOf(' '))

@@ -120,8 +120,8 @@ function weighPlaces(entries: Identity[], window: StoredItem[], matches: Map<Ide
 
   return ({ entry, item, likeness: { link, title, date, text, file } }: Pair): number => {
     if (!inWindow.has(item) || ofEntry.get(entry) !== ofItem.get(item)) return OUT_OF_PLACE
-    const isAlike =
-      agrees(title) && link !== 'renumbered' && date !== 'far' && text !== 'different' && file !== 'different'
+    const isCorrection = agrees(title) ? date !== 'far' : title === 'swapped' && (date === 'same' || date === 'unknown')
+    const isAlike = isCorrection && link !== 'renumbered' && text !== 'different' && file !== 'different'
     return anchors.size > 0 && isAlike ? IN_PLACE : 0
   }
 }

@@ -1,5 +1,6 @@
 import type { Identity } from '../identity.js'
-import { fileNameOf, slugOf } from './likeness.js'
+import { fileNameOf } from './likeness.js'
+import { slugOf } from './link-parts.js'
 
 /** The values by which two entries can agree. */
 export const VALUES = {

@@ -1,5 +1,6 @@
 import { type Identity, type IdentityMode, wholeKey } from '../identity.js'
 import { agrees, likenessOf } from './likeness.js'
+import { looksFixed } from './link-parts.js'
 import { SURE } from './match.js'
 import { groupBy, type IsRepeated, repeatedIn, VALUES } from './repeated-values.js'
 import { weigh } from './weigh.js'
@@ -30,15 +31,18 @@ export function twinsIn(
   if (mode !== 'auto') return twins
 
   const distinct = entries.filter((entry) => !twins.has(entry))
-  const groups = [VALUES.title, VALUES.link, VALUES.date, VALUES.file].flatMap((keyOf) => sharing(keyOf, distinct))
+  const listing = ({ linkKey, title, date }: Identity) => `${linkKey} ${date} ${title}`
+  const groups = [listing, VALUES.title, VALUES.link, VALUES.date, VALUES.file].flatMap((keyOf) =>
+    sharing(keyOf, distinct).filter(({ length }) => keyOf === listing || length <= MOST_LISTINGS),
+  )
   if (groups.length === 0) return twins
   // Listings of one story share their title and date, and so count once towards a value being repeated.
   const stories = [...new Map(distinct.map((entry) => [`${entry.date} ${entry.title}`, entry])).values()]
   const isRepeated = repeatedIn([stories], 2)
-  for (const group of groups.filter(({ length }) => length <= MOST_LISTINGS)) {
+  for (const group of groups) {
     for (const [place, entry] of group.entries()) {
       const repeats = (earlier: Identity) => !twins.has(earlier) && areTwins(earlier, entry, isRepeated)
-      if (!isStored(entry) && group.slice(0, place).some(repeats)) twins.add(entry)
+      if (!isStored(entry) && group.slice(0, Math.min(place, MOST_LISTINGS)).some(repeats)) twins.add(entry)
     }
   }
   return twins
@@ -47,8 +51,14 @@ export function twinsIn(
 /** A feed that lists both says that they are two, so it takes more than a title and a date to make them one. */
 function areTwins(a: Identity, b: Identity, isRepeated: IsRepeated): boolean {
   const likeness = likenessOf(a, b)
-  const { guid, link, title, text, file } = likeness
-  if (!agrees(title) || file === 'different' || (text === 'different' && guid !== 'same')) return false
-  const hasProof = guid === 'same' || agrees(link) || file === 'same' || (text === 'same' && link !== 'renumbered')
-  return hasProof && weigh(a, b, likeness, { isRepeated, volatile: [] }) >= SURE
+  const { guid, link, title, date, text, file } = likeness
+  if (file === 'different' || (text === 'different' && guid !== 'same')) return false
+  const isOnePage = link === 'same' && !looksFixed(a.linkKey) && !isRepeated('link', a)
+  const hasProof = agrees(title)
+    ? guid === 'same' ||
+      agrees(link) ||
+      file === 'same' ||
+      (title === 'same' && text === 'same' && link !== 'renumbered')
+    : isOnePage && date === 'same' && title !== 'renumbered'
+  return hasProof && (!agrees(title) || weigh(a, b, likeness, { isRepeated, volatile: [] }) >= SURE)
 }

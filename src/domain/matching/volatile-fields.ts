@@ -1,13 +1,17 @@
 import type { Identity } from '../identity.js'
-import { likenessOf } from './likeness.js'
+import { agrees, likenessOf } from './likeness.js'
+import { namesArticle } from './link-parts.js'
 import { groupBy, VALUES } from './repeated-values.js'
 import type { Volatile } from './weigh.js'
 
 const FIELDS: Volatile[] = ['guid', 'link', 'date']
+const LARGEST_ZONE_SHIFT = 14 * 3_600_000
+/** A site that moves may append its name to every title. */
+const titleStart = ({ title }: Identity) => title.slice(0, 16) || null
 
 /**
  * The fields that changed on most of a document's known entries at once, as when a site moves or signs its links anew.
- * `changed` are paired with `stored` by their titles, and `unchanged` counts the other known entries. Null if the
+ * `changed` are paired with `stored` by title, text or slug, and `unchanged` counts the other known entries. Null if the
  * document has too few known entries to tell. `lately` is what the feed was last seen to change.
  */
 export function volatileFields(
@@ -17,18 +21,26 @@ export function volatileFields(
   lately: Volatile[],
 ): Volatile[] | null {
   if (Math.min(changed.length, stored.length) <= Math.max(unchanged, 1)) return unchanged > 1 ? [] : null
-  const byTitle = groupBy(stored, VALUES.title)
-  const pairs = [...groupBy(changed, VALUES.title)].flatMap(([title, [entry, ...others]]) => {
-    const [item, ...namesakes] = byTitle.get(title) ?? []
-    return entry && item && others.length + namesakes.length === 0 ? likenessOf(entry, item) : []
-  })
-  const known = pairs.length + unchanged
+  const pairs = new Map<Identity, Identity>()
+  for (const keyOf of [titleStart, VALUES.slug, VALUES.text, VALUES.title]) {
+    const items = groupBy(stored, keyOf)
+    for (const [key, [entry, another]] of groupBy(changed, keyOf)) {
+      const [item, namesake] = items.get(key) ?? []
+      if (entry && item && !another && !namesake) pairs.set(entry, item)
+    }
+  }
+  const known = pairs.size + unchanged
   if (known < 2) return null
 
-  // A feed of regular editions, such as a forecast for each region, keeps its titles too.
-  const sameStories = pairs.filter(({ link, date, text, file }) => {
-    const isNextEdition = date === 'far' && !lately.includes('date') && (link === 'same' || link === 'renumbered')
-    return !isNextEdition && text !== 'different' && file !== 'different'
+  const sameStories = [...pairs].flatMap(([entry, item]) => {
+    const likeness = likenessOf(entry, item)
+    const { link, title, date, text, file } = likeness
+    // A feed of regular editions, such as a forecast for each region, keeps its titles too.
+    const isLater =
+      date === 'far' && !lately.includes('date') && Math.abs((entry.date ?? 0) - (item.date ?? 0)) > LARGEST_ZONE_SHIFT
+    const isNextEdition =
+      isLater && (link === 'same' ? !namesArticle(entry.linkKey) : link === 'renumbered' && text !== 'same')
+    return agrees(title) && !isNextEdition && text !== 'different' && file !== 'different' ? likeness : []
   })
   const changes = (field: Volatile) => sameStories.filter((pair) => !['same', 'unknown'].includes(pair[field])).length
   return FIELDS.filter((field) => changes(field) * 2 > known)

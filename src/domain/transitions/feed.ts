@@ -9,8 +9,8 @@ import type { Change, Rules } from './rule.js'
 /** A page with no clear answer is checked again after 1, 2, ... minutes, this many times in all. */
 const MOST_PAGE_CHECKS = 10
 const DEFAULT_MAX_AGE = 7 * 86_400_000
-/** An entry that surfaced longer ago than this is not taken up when its feed turns out to be ranked. */
-const SURFACED_LATELY = 3 * 86_400_000
+/** An entry that was skipped longer ago than this is not taken up when its feed turns out to be ranked. */
+const SKIPPED_LATELY = 3 * 86_400_000
 
 export const FRESH_START = { clearance: null, timedBy: null, failedSends: 0, failedPageChecks: 0 }
 const TOO_OLD: Change = { state: 'skipped', reason: { code: 'too-old' } }
@@ -76,8 +76,10 @@ export const FEED_RULES: Rules<FeedEvent> = {
   },
   'proved-new': {
     moves: { skipped: ['held', 'review', 'filtered'] },
-    change: ({ reason, changedAt }, event, options, now) =>
-      reason.code === 'surfaced' && now - changedAt < SURFACED_LATELY ? hold(event, options, now) : null,
+    change({ reason: { code }, changedAt }, event, options, now) {
+      const wasTakenForOld = code === 'surfaced' || (code === 'too-old' && options.max_age === undefined)
+      return wasTakenForOld && now - changedAt < SKIPPED_LATELY ? hold(event, options, now) : null
+    },
   },
   corrected: {
     moves: { filtered: ['held', 'review'] },

@@ -33,7 +33,7 @@ export function judgeDocument(
   }
 
   const { believed, habits } = judgeCopy(change, stamps, now)
-  if (believed) return { doubt: null, habits: { ...habits, collapsedAt: undefined } }
+  if (believed) return { doubt: null, habits: { ...habits, collapsedAt: undefined, emptySince: undefined } }
   const message = 'The feed gave an older copy than one already seen.'
   return { doubt: { kind: 'older-copy', message }, habits: { ...before, behind: habits.behind } }
 }

@@ -1,5 +1,5 @@
 // A bridge or a broken site may answer with a feed whose only entry is its error message or a notice.
-import { hostOf, pathOf } from '../../domain/matching/likeness.js'
+import { hostOf, pathOf } from '../../domain/matching/link-parts.js'
 import type { Change } from './reconcile.js'
 
 const MINUTE = 60_000

@@ -24,21 +24,26 @@ export function judgeCopy(change: Change, stamps: Stamps, now: number): { believ
   const copy = checksumOf(change)
   if (copy === habits.copy) {
     const later = (key: keyof Stamps) => Math.max(stamps[key] ?? 0, habits[key] ?? 0) || undefined
-    return {
-      believed: true,
-      habits: { ...sawSameCopy(habits, now), builtAt: later('builtAt'), modifiedAt: later('modifiedAt') },
-    }
+    const stampsDrift = habits.stampsDrift || areOlder(habits, stamps) || undefined
+    const latest = { builtAt: later('builtAt'), modifiedAt: later('modifiedAt'), stampsDrift }
+    return { believed: true, habits: { ...sawSameCopy(habits, now), ...latest } }
   }
 
   const copies = habits.copies ?? []
   const seenAt = copies.indexOf(copy)
   const wasSeenEarlier = seenAt >= 0 && seenAt < copies.indexOf(habits.copy ?? '')
   const lostItsHead = window[0]?.stays === false && shown[0] !== undefined && survives(shown[0])
-  const looksOlder = wasSeenEarlier || (lostItsHead && change.order !== 'ranked' && !hasArrival(change))
+  const isStampedLater = !habits.stampsDrift && areOlder(habits, stamps)
+  const looksOlder =
+    !isStampedLater && (wasSeenEarlier || (lostItsHead && change.order !== 'ranked' && !hasArrival(change)))
   const isStampedOlder = areOlder(stamps, habits) && !hasLaterStory(change)
   const believed = { ...habits, ...stamps, copy, copies: seenAt < 0 ? [...copies, copy].slice(-MOST_COPIES) : copies }
 
   if (!looksOlder && !isStampedOlder) {
+    // Copies that take turns under ever later stamps are stamped at the request.
+    if (seenAt > copies.indexOf(habits.copy ?? '') && !habits.behind && isStampedLater) {
+      return { believed: true, habits: { ...caughtUp(believed, now), stampsDrift: true } }
+    }
     const isBack = habits.behind && (habits.behind.believed ? seenAt >= 0 : window[0]?.stays)
     return { believed: true, habits: { ...(isBack ? caughtUp(believed, now) : believed), behind: undefined } }
   }
@@ -52,7 +57,7 @@ export function judgeCopy(change: Change, stamps: Stamps, now: number): { believ
         ? FETCHES
         : 1
   const persists = fetches >= needed || now - run.since >= LONG_ENOUGH
-  const behind = { since: run.since, fetches, believed: persists }
+  const behind = { since: run.since, fetches, stamped: isStampedOlder, believed: persists }
   return { believed: persists, habits: { ...(persists ? believed : habits), behind } }
 }
 
@@ -69,7 +74,7 @@ export function sawSameCopy(habits: FeedHabits, now: number): FeedHabits {
 
 /** A deletion cannot be undone, so what an older copy lacks is retracted only once that copy has stood for a while. */
 export function mayRetract({ behind }: FeedHabits, interval: number, now: number): boolean {
-  return !behind || Math.abs(now - behind.since) >= Math.min(2.5 * interval, 30 * MINUTE)
+  return !behind || Math.abs(now - behind.since) >= Math.min((behind.stamped ? 7.5 : 2.5) * interval, 30 * MINUTE)
 }
 
 /** How soon to look again while it is open whether an older copy persists. */

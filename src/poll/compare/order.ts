@@ -26,7 +26,10 @@ export function directionOf(inDocument: MatchedEntry[], before: WindowItem[], kn
   if (inDocument.at(headAt)?.status === 'new') return assumed
   // One addition at the tail may be an old entry, so it takes two. Item ids rise, and show where the last one was.
   const [tail, lastTail] = [inDocument.at(tailAt), before.at(tailAt)]
-  const grewAtTail = lastTail?.stays && lastTail.stored.id > (before.at(headAt)?.stored.id ?? 0)
+  // A feed that grows there drops its entries at the other end, and not from the middle.
+  const fromHead = headAt === 0 ? before : before.toReversed()
+  const scrolls = fromHead.slice(fromHead.findIndex(({ stays }) => stays)).every(({ stays }) => stays)
+  const grewAtTail = scrolls && lastTail && lastTail.stored.id > (before.at(headAt)?.stored.id ?? 0)
   const datesObject = opposite === 'oldest-first' ? rising < 0 : rising > 0
   const isOlder = (tail?.date ?? Infinity) < (lastTail?.date ?? -Infinity)
   return tail?.status === 'new' && grewAtTail && !isOlder && !(datesObject && lead === votes.length)

@@ -4,33 +4,47 @@ import type { Order } from '../../domain/feed-state.js'
 import type { Volatile } from '../../domain/matching/weigh.js'
 import { type MatchedEntry, mostPinned, survives, type WindowItem } from './matched-entry.js'
 
-/** After this many stories have arrived in order, the reordering is taken for a one-off, such as a pinned story. */
-const ORDERLY_IF_SORTED = 3
-const ORDERLY_OTHERWISE = 10
+/** From this much evidence on, a feed counts as ranked. */
+export const RANKED = 3
+const EVIDENCE = { pin: 2, reordering: 6, most: 30, sortedArrival: -1, otherArrival: -0.4 }
 const MOST_OLD_AT_HEAD = 3
 
 type Sorting = 'sorted' | 'unsorted' | 'undated'
 
-/**
- * Undefined if the feed is not ranked, and else how many stories have arrived in order since it last looked so. Both
- * lists are in the order of their documents.
- */
+/** The evidence that the feed is ranked, after this document. Both lists are in the order of their documents. */
 export function rankingOf(
   inDocument: MatchedEntry[],
   before: WindowItem[],
   { order, habits, volatile }: { order: Order; habits: FeedHabits; volatile: Volatile[] },
-): number | undefined {
+): number {
   const sorting = sortingOf(inDocument.flatMap(({ date }) => date ?? []))
   const { atHead, inMiddle, atTail } = arrivalsIn(order === 'oldest-first' ? inDocument.toReversed() : inDocument)
+  const moves = isReordered(inDocument, before, sorting, volatile)
+  const isPinning = moves && sorting === 'sorted' && inMiddle + atTail === 0 && onlyHeadMoved(inDocument, before)
   const looksRanked =
-    isReordered(inDocument, before, sorting, volatile) ||
+    (moves && !isPinning) ||
     (sorting === 'unsorted' && order === 'unknown') ||
     (sorting !== 'sorted' && inMiddle > 0) ||
     (sorting !== 'sorted' && order === 'ranked' && atTail > 0)
-  if (looksRanked) return 0
-  if (order !== 'ranked') return undefined
-  const orderly = (habits.orderlyArrivals ?? 0) + atHead + inMiddle + atTail
-  return orderly < (sorting === 'sorted' ? ORDERLY_IF_SORTED : ORDERLY_OTHERWISE) ? orderly : undefined
+  const arrivals = (atHead + inMiddle + atTail) * EVIDENCE[sorting === 'sorted' ? 'sortedArrival' : 'otherArrival']
+  const isPinned = isPinning && inDocument[0] !== undefined && (inDocument[0].date ?? 0) < (inDocument[1]?.date ?? 0)
+  const added = looksRanked ? EVIDENCE.reordering : arrivals + (isPinned ? EVIDENCE.pin : 0)
+  return Math.round(10 * Math.min(Math.max((habits.ranking ?? 0) + added, 0), EVIDENCE.most)) / 10
+}
+
+/** Whether one story went to the head or left it, as when it is pinned or unpinned, and nothing else happened. */
+function onlyHeadMoved(inDocument: MatchedEntry[], before: WindowItem[]): boolean {
+  const now = inDocument.filter(survives).map(({ stored }) => stored?.id ?? 0)
+  const earlier = before.filter(({ stays }) => stays).map(({ stored }) => stored.id)
+  const [head = 0, oldHead] = [now[0], earlier[0]]
+  const agreeWithout = (id?: number) => {
+    const others = earlier.filter((each) => each !== id)
+    return now.filter((each) => each !== id).every((each, place) => each === others[place])
+  }
+  // Nobody pins the entry that came last and stood at the end: it is climbing.
+  const isClimbing = earlier.every((id) => id <= head)
+  const leftOnlyAtEnd = before.slice(0, earlier.length).every(({ stays }) => stays)
+  return leftOnlyAtEnd && !isClimbing && (agreeWithout(head) || agreeWithout(oldHead))
 }
 
 /** Where the new entries stand among the known ones. Those that may be pinned to the head do not count as ahead. */

@@ -5,7 +5,7 @@ import { plausibleDate } from '../../domain/plausible-date.js'
 import type { Entry } from '../../feed/item.js'
 import { type MatchedEntry, survives, type WindowItem } from './matched-entry.js'
 import { directionOf } from './order.js'
-import { rankingOf } from './ranking.js'
+import { RANKED, rankingOf } from './ranking.js'
 import { type Known, recognise } from './recognise.js'
 import { absences, type Departure, markSurfaced, oldestDate } from './window.js'
 
@@ -48,8 +48,8 @@ export function reconcile(previous: Previous, entries: Entry[], mode: IdentityMo
     stays: present.has(stored.id),
   }))
 
-  const orderlyArrivals = rankingOf(inDocument, before, { ...previous, volatile: volatile ?? lately })
-  const order = orderlyArrivals === undefined ? directionOf(inDocument, before, previous.order) : 'ranked'
+  const ranking = rankingOf(inDocument, before, { ...previous, volatile: volatile ?? lately })
+  const order = ranking < RANKED ? directionOf(inDocument, before, previous.order) : 'ranked'
   const shown = inDocumentOrder(inDocument, order)
   const window = inDocumentOrder(before, order)
   const surfaced = markSurfaced(shown, window, order, habits.reachedBack)
@@ -63,7 +63,7 @@ export function reconcile(previous: Previous, entries: Entry[], mode: IdentityMo
     turned: order !== previous.order && (order === 'ranked' || order === 'oldest-first'),
     habits: {
       ...habits,
-      orderlyArrivals,
+      ranking: ranking || undefined,
       reachedBack,
       volatile: volatile?.length ? { fields: volatile, at: now } : habits.volatile,
     },

@@ -15,7 +15,7 @@ export const MOST_BACKDATED = 5
 /** A ranked feed has lengthened its window if it has more than doubled, and grown by more than this. */
 const MOST_RANKED_GROWTH = 10
 
-export function oldestDate(window: WindowItem[]): number | undefined {
+export function oldestDate(window: { date: number | null }[]): number | undefined {
   const oldest = window.reduce((least, { date }) => Math.min(least, date ?? Infinity), Infinity)
   return oldest === Infinity ? undefined : oldest
 }
@@ -41,9 +41,10 @@ function uncovered(shown: MatchedEntry[], window: WindowItem[], order: Order, re
   const oldest =
     lastSurvivor < 0 ? (reachedBack ?? oldestDate(window)) : oldestDate(window.slice(Math.floor(window.length / 2)))
   const deleted = window.filter(({ stays }) => !stays).length
-  // Until a feed is known to be chronological, an entry that replaces its last one may be entering a top list.
+  // An entry that replaces the last one may be entering a top list, or be sorted there for want of a date.
   const lastStaying = window.findLastIndex(({ stays }) => stays)
-  let vacancies = order === 'unknown' ? deleted - (window.length - 1 - lastStaying) : deleted
+  const mayEnterAtEnd = order === 'unknown' || (oldest !== undefined && tail.every(({ date }) => date === null))
+  let vacancies = mayEnterAtEnd ? deleted - (window.length - 1 - lastStaying) : deleted
   const lengthened = order !== 'unknown' && tail.length > MOST_BACKDATED
   const old = tail.filter(({ date }) => {
     if (date !== null && oldest !== undefined && date !== oldest) return date < oldest
@@ -73,11 +74,14 @@ export function absences(
   const lastPlace = surfaced && arrivals === 0 ? window.length : window.findIndex(({ stored }) => stored.id === last)
   const pushed = pushedPastTheEnd(window, lastPlace, arrivals)
   const isReplaced = replacedIn(shown)
+  const oldest = oldestDate(shown)
   const left = window.flatMap((item, place): Departure[] => {
     const { stored, stays } = item
     if (stays) return []
     if (place > lastPlace || pushed.has(item)) return [{ stored, absence: arrivals > 0 ? 'scrolled' : 'trimmed' }]
-    return [{ stored, absence: isReplaced(stored) ? 'scrolled' : 'missing' }]
+    // An entry older than all that the feed shows was only there because it was pinned.
+    const wasPinned = item.date !== null && oldest !== undefined && item.date < oldest
+    return [{ stored, absence: wasPinned || isReplaced(stored) ? 'scrolled' : 'missing' }]
   })
   const missing = left.filter(({ absence }) => absence === 'missing')
   const lost = Math.max(missing.length, window.length - shown.length)

@@ -41,6 +41,7 @@ export interface WriteResult {
 
 /** A poll at the end of a hold leaves this long for the re-check of a post that is due then to come first. */
 const AFTER_HOLD = 50
+const EMPTY_FOR_GOOD = 3_600_000
 
 type Outcome<Kind> = Extract<FetchOutcome, { kind: Kind }>
 
@@ -64,10 +65,10 @@ export class OutcomeWriter {
       return { error: outcome.message, retryAt: notBefore, wentLive: [] }
     }
     if (outcome.kind === 'unchanged') {
-      const habits = { ...sawSameCopy(feed.habits, now), collapsedAt: undefined }
+      const habits = { ...sawSameCopy(feed.habits, now), collapsedAt: undefined, emptySince: undefined }
       return this.#believed(attempt, outcome, { habits }, subscriptions, now)
     }
-    if (outcome.entries.length === 0) return this.#believed(attempt, outcome, feed, subscriptions, now)
+    if (outcome.entries.length === 0) return this.#empty(attempt, outcome, subscriptions, now)
 
     const { change, doubt, habits } = this.#compare(attempt, outcome, interval, now)
     if (doubt) return this.#doubted(attempt, outcome, { doubt, habits }, interval, now)
@@ -76,6 +77,18 @@ export class OutcomeWriter {
     const isAsBefore = taken.every((each, index) => each === subscriptions[index])
     const final = isAsBefore ? change : this.#compare(attempt, outcome, interval, now).change
     return this.#believed(attempt, outcome, { change: final, habits }, taken, now)
+  }
+
+  /** A feed that shows nothing is taken to be broken at first. If that lasts, its stories have aged out of it. */
+  #empty(attempt: Attempt, outcome: Outcome<'changed'>, subscriptions: Subscription[], now: number): WriteResult {
+    const { habits, order, window } = attempt.feed
+    const emptySince = Math.min(habits.emptySince ?? now, now)
+    if (now - emptySince < EMPTY_FOR_GOOD) {
+      return this.#believed(attempt, outcome, { habits: { ...habits, emptySince } }, subscriptions, now)
+    }
+    const left = window.length === 0 ? [] : attempt.window().map((stored) => ({ stored, absence: 'trimmed' as const }))
+    const change = { shown: [], window: [], left, shrank: false, order, turned: false, habits }
+    return this.#believed(attempt, outcome, { change, habits }, subscriptions, now)
   }
 
   #compare({ feed, window, identity, readKey }: Attempt, outcome: Outcome<'changed'>, interval: number, now: number) {
@@ -136,7 +149,7 @@ export class OutcomeWriter {
     this.store.feeds.savePoll(feed.id, { ...feed, ...fields, memory: { ...memory, ...validatorsOf(feed) } })
   }
 
-  /** `change` is missing if the document is unchanged, or has no entries. */
+  /** `change` is missing if the document is unchanged, or has only lately had no entries. */
   #believed(
     attempt: Attempt,
     outcome: Outcome<'changed' | 'unchanged'>,

@@ -62,11 +62,11 @@ export class Recorder {
     }
   }
 
-  /** Takes up the few entries that were skipped as old because of their place. Many are a lengthened window. */
-  #reconsiderSurfaced(poll: Poll, { shown }: Change): void {
+  /** Takes up the few entries that were skipped as old. Many are a lengthened window. */
+  #reconsiderSurfaced(poll: Poll, { shown, order }: Change): void {
     const surfaced = oldestFirst(shown)
       .flatMap(({ stored }) => (stored ? this.#postsOf(poll, stored.id) : []))
-      .filter(([{ reason }]) => reason.code === 'surfaced')
+      .filter(([{ reason }]) => reason.code === 'surfaced' || (reason.code === 'too-old' && order === 'ranked'))
     if (new Set(surfaced.map(([{ itemId }]) => itemId)).size > MOST_BACKDATED) return
     for (const [post, subscription] of surfaced) {
       const item = this.store.items.body(post.itemId)

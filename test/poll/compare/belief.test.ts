@@ -61,7 +61,7 @@ test('a withdrawal that turns the stamps back deletes its post once it has persi
   rig.feed.outage = copyOf(rig, 'document')
   await rig.pass('1m')
   rig.feed.outage = before
-  await rig.pass(...minutes(5))
+  await rig.pass(...minutes(8))
   expect(rig.headlines()).toEqual(['Rumour'])
   await rig.pass('1m')
   expect(rig.fate('Rumour')).toBe('retracted: deleted')

@@ -7,7 +7,9 @@ const undated = (...numbers) => numbers.map((n) => story(n, { published: null })
 test.each([
   ['unsorted dates', [stories(5, 2, 7, 1, 4, 3)], 'ranked'],
   ['entries that change places', [undated(1, 2, 3, 4), undated(1, 3, 2, 4)], 'ranked'],
-  ['a thread that is bumped and keeps its date', [stories(4, 3, 2, 1), stories(2, 4, 3, 1)], 'ranked'],
+  ['a story that is pinned', [stories(4, 3, 2, 1), stories(2, 4, 3, 1)], 'newest-first'],
+  ['a second thread that is bumped', [stories(4, 3, 2, 1), stories(2, 4, 3, 1), stories(3, 2, 4, 1)], 'ranked'],
+  ['an old newcomer that climbs', [stories(5, 4, 3, 2), stories(5, 4, 3, 1), stories(1, 5, 4, 3)], 'ranked'],
   ['an undated newcomer in the middle', [undated(1, 2, 3, 4), undated(1, 2, 9, 3)], 'ranked'],
   ['two old entries pinned to the head', [stories(-50, -90, 8, 7, 6, 5, 4)], 'newest-first'],
   ['a backdated story', [stories(9, 7, 5, 3, 1), stories(9, 7, 5, 4, 3)], 'newest-first'],
@@ -18,8 +20,8 @@ test.each([
   ],
   ['a feed that is turned around', [stories(4, 3, 2, 1), stories(1, 2, 3, 4)], 'oldest-first'],
   [
-    'three stories in order after a pin',
-    [stories(4, 3, 2, 1), stories(1, 4, 3, 2), stories(1, 7, 6, 5, 4, 3, 2)],
+    'four stories in order after a reordering',
+    [stories(4, 3, 2, 1), stories(4, 2, 3, 1), stories(8, 7, 6, 5, 4)],
     'newest-first',
   ],
 ])('with %s', (_name, documents, order) => expect(follow(documents).order).toBe(order))

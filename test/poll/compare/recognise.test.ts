@@ -30,6 +30,10 @@ const ONE_STORY = [
   ['a corrected slug with no date', { ...address('harbor-bridge'), ...UNDATED }, { ...address('harbour-bridge'), title: TITLE.replace('harbour', 'harbor') }],
   ['a corrected figure in the slug', { ...address('3-hurt'), title: '3 hurt in a crash' }, { ...address('twelve-hurt'), title: '12 hurt in a crash' }],
   ['an article that is rewritten and dated anew', address('2027/council-rebuilds-the-harbour-bridge'), { summary: OTHER.summary, published: NEXT_DAY }],
+  ['a developing story', { id: 'https://news.example/articles/c4g7x2kq9d#0', link: 'https://news.example/articles/c4g7x2kq9d' }, { ...OTHER, published: SOON }],
+  ['a permalink that is retitled and dated anew', { ...address('posts/4711'), summary: null }, { title: OTHER.title, published: NEXT_DAY }],
+  ['a draft that gets its headline, slug and text', {}, { ...OTHER, link: moved.link }],
+  ['a thread with its latest reply, by its link', address('t/printer-jams/42'), { summary: OTHER.summary, published: NEXT_DAY }],
   ['a thread with its latest reply', {}, { summary: OTHER.summary, published: NEXT_DAY }],
   ['a link that is signed anew', { ...address('story-1?sig=abc'), ...UNDATED, summary: null }, address('story-1?sig=xyz')],
   ['a reissued episode', { summary: null, ...audio('ep-12.mp3') }, { ...moved, published: NEXT_DAY }],
@@ -44,6 +48,11 @@ const TWO_STORIES = [
   ['a fixed link that is the guid, with no date', { ...address('today'), ...UNDATED }, OTHER],
   ['a fixed link over a fixed blurb', UNDATED, { id: 'other', title: OTHER.title }],
   ['a fixed guid and link', {}, { ...OTHER, published: NEXT_DAY }],
+  ['a fixed page with the next number', { id: 'latest', link: 'https://news.example/latest', title: 'Bulletin 5', summary: null }, { title: 'Bulletin 6', published: SOON }],
+  ['a reused guid on the same day', { published: '2027-01-15T00:00:00Z', summary: null }, { title: OTHER.title, link: moved.link }],
+  ['an alert for another place', { ...address('kent'), title: 'Severe flood warning for Kent' }, { ...address('essex'), title: 'Severe flood warning for Essex', published: SOON }],
+  ['an edition with a fixed blurb', BRIEFING, { id: 'other', published: NEXT_DAY }],
+  ['an hourly bulletin', { ...BRIEFING, ...audio('seven.mp3') }, { id: 'other', published: SOON, ...audio('eight.mp3') }],
   ['a recurring title', { summary: null }, { ...moved, published: SOON }],
   ['the next number of a series', { ...address('ep/11'), title: 'Episode 11' }, { ...address('ep/12'), title: 'Episode 12', published: SOON }],
   ['a comic with one title and no date', { ...address('comic/11'), ...UNDATED, summary: null }, address('comic/12')],
@@ -96,6 +105,11 @@ test.each([
   })
 })
 
+test('a feed that changes its guids and its time zone reposts nothing', () => {
+  const shifted = (hours) => named([2, 1, 0], (n) => ({ id: `${hours} ${n}`, published: at(n + hours) }))
+  expect(follow([shifted(0), shifted(8)]).statuses).toEqual(['changed', 'changed', 'changed'])
+})
+
 test('a set of daily forecasts is no feed that renews its guids and dates', () => {
   const day = (turn) => named([2, 1, 0], (n) => ({ id: opaque(n, turn), published: at(24 * turn) }))
   expect(follow([day(0), day(1)]).statuses).toEqual(['new', 'new', 'new'])
@@ -115,6 +129,18 @@ describe('within one document', () => {
       1,
     ],
     ['an episode and its reissue', [{ ...first, ...moved, published: at(60) }, first], 1],
+    ['five guids', [...'abcde'].map((id) => ({ ...plain, id })), 1],
+    ['one page under two headlines', [plain, { ...plain, id: 'other', title: OTHER.title }], 1],
+    [
+      'two releases with one blurb and time',
+      ['react', 'vue'].map((name) => ({
+        ...plain,
+        ...address(`${name}/v2`),
+        title: `@acme/plugin-${name} 2.1.0`,
+        summary: TEXT,
+      })),
+      2,
+    ],
     ['two adverts with one title and time', [plain, { ...plain, ...moved }], 2],
     ['hourly bulletins at one link', [7, 6, 5].map((n) => story(n, BRIEFING)), 3],
     [

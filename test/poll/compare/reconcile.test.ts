@@ -32,6 +32,10 @@ describe('how an item left', () => {
     expect(follow([episodes(3, 2, 1), episodes(4, 2, 1)]).left).toEqual({ 'Title 3': 'missing' })
   })
 
+  test('an old story that is unpinned was not taken back', () => {
+    expect(follow([stories(-50, 4, 3, 2), stories(4, 3, 2)]).left).toEqual({ 'Title -50': 'scrolled' })
+  })
+
   test('a feed that shortens its window has taken nothing back', () => {
     expect(new Set(Object.values(follow([stories(6, 5, 4, 3, 2, 1), stories(6, 5)]).left))).toEqual(
       new Set(['trimmed']),
