@@ -41,6 +41,8 @@ export function carryOver(
   const departed = [...new Map(store.items.resembling(to.feedId, entries).map((each) => [each.id, each])).values()]
   const { matches } = matchEntries({ entries, settled: new Map(), window: [], departed, mode: 'auto', lately: [] })
   const { goodAt } = store.feeds.get(from.feedId)
+  // A withdrawal that the old address showed once is confirmed at the new one.
+  const { missing } = store.feeds.get(to.feedId)
 
   for (const { post, item } of moving) {
     const twin = matches.get(item)
@@ -55,19 +57,22 @@ export function carryOver(
       ? { absence: item.absence, shownAt: item.shownAt }
       : { absence: 'trimmed' as const, shownAt: goodAt }
     if (!twin) store.items.leave(itemId, leaving, now)
+    if (!twin && item.absence === 'missing') missing.push(itemId)
     const body = store.items.body(post.itemId)
     if (body && !store.items.body(itemId)) store.items.saveBody(itemId, body)
     store.posts.relink(post.id, { itemId, subscriptionId: to.id })
   }
+  store.feeds.update(to.feedId, { missing })
 }
 
-/** The finished posts that a new address may show again: those in the old feed's window, or all if it was never read. */
+/** The finished posts that a new address may show again: those that the old one has just shown, or all if it was never read. */
 function knownAt(store: Store, { id, feedId, phase }: SubscriptionRow): Post[] {
+  const { window, missing } = store.feeds.get(feedId)
   const posts =
     phase === 'moved'
       ? store.posts
           .ofSubscription(id, [...POST_STATES])
           .filter(({ itemId }) => store.items.get(itemId).feedId === feedId)
-      : store.feeds.get(feedId).window.flatMap((itemId) => store.posts.ofItem(itemId))
+      : [...window, ...missing].flatMap((itemId) => store.posts.ofItem(itemId))
   return posts.filter(({ subscriptionId, state }) => subscriptionId === id && !WAITING.includes(state))
 }

@@ -71,3 +71,14 @@ test('named entries of one address that each move on to the next chat leave no q
   await rig.pass('1m', '10m')
   expect(chats.map((chat) => rig.headlines(chat))).toEqual([['A'], ['A']])
 })
+
+test('a withdrawal that the old address showed once is confirmed at the new one', async () => {
+  const rig = await (await createRig({ defaults: { hold: 0, on_removed: 'delete' } })).start()
+  const [, b] = ['A', 'B', 'C'].map((title) => rig.publish(title))
+  await rig.pass('1m')
+  rig.feed.withdraw(b)
+  await rig.pass('1m')
+  rig.configure({ feeds: [{ url: `${rig.feed.url}?v=2` }] })
+  await rig.pass('1m', '1m')
+  expect(rig.headlines()).toEqual(['A', 'C'])
+})

@@ -15,7 +15,7 @@ const WEIGHTS: { [Field in keyof Likeness]: Record<Likeness[Field], number> } = 
   link: { same: 6, similar: 2, renumbered: -6, different: -3, unknown: 0 },
   title: { same: 6, similar: 2, swapped: 0, related: -1, renumbered: -4, different: -4, unknown: 0 },
   date: { same: 7, near: -2, far: -8, unknown: 0 },
-  text: { same: 6, similar: 2, reworded: 2, related: 0, different: -6, unknown: 0 },
+  text: { same: 6, similar: 2, reworded: 2, related: -2, different: -6, unknown: 0 },
   file: { same: 4, resized: 0, different: -7, unknown: 0 },
 }
 /** A guid that is the link is no second witness, so the two are weighed together. */
@@ -73,9 +73,10 @@ export function weigh(a: Identity, b: Identity, found: Likeness, { isRepeated, v
     // Editions and the stories of a fixed page share their set phrases, so a partly new text is another text.
     const mayBeNext = date === 'far' || (isFixed && !agrees(title))
     if (mayBeNext && (text === 'reworded' || text === 'related')) return WEIGHTS.text.different
-    // Under a new guid with a later date or another file, the same text is the blurb of every edition.
-    const isBlurb =
-      guid === 'different' && link === 'same' && (date === 'far' || file === 'different' || file === 'resized')
+    // Under a new guid with a later date, another file or a fixed page's next headline, the same text is a blurb.
+    const isNext =
+      date === 'far' || file === 'different' || file === 'resized' || (title !== 'same' && looksFixed(a.linkKey))
+    const isBlurb = guid === 'different' && link === 'same' && isNext
     return count('text', Math.min(WEIGHTS.text[text], isBlurb ? 0 : Infinity))
   }
 

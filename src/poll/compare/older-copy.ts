@@ -2,7 +2,6 @@
 // the withdrawal of the newest story, and only time tells the two apart: a withdrawal persists.
 import { crc32 } from 'node:zlib'
 import type { FeedHabits } from '../../domain/feed-habits.js'
-import { survives } from './matched-entry.js'
 import type { Change } from './reconcile.js'
 
 /** The plausible dates that a document gives for itself. */
@@ -32,7 +31,7 @@ export function judgeCopy(change: Change, stamps: Stamps, now: number): { believ
   const copies = habits.copies ?? []
   const seenAt = copies.indexOf(copy)
   const wasSeenEarlier = seenAt >= 0 && seenAt < copies.indexOf(habits.copy ?? '')
-  const lostItsHead = window[0]?.stays === false && shown[0] !== undefined && survives(shown[0])
+  const lostItsHead = window[0]?.stays === false && shown[0]?.status !== 'returned'
   const isStampedLater = !habits.stampsDrift && areOlder(habits, stamps)
   const looksOlder =
     !isStampedLater && (wasSeenEarlier || (lostItsHead && change.order !== 'ranked' && !hasArrival(change)))
@@ -44,7 +43,7 @@ export function judgeCopy(change: Change, stamps: Stamps, now: number): { believ
     if (seenAt > copies.indexOf(habits.copy ?? '') && !habits.behind && isStampedLater) {
       return { believed: true, habits: { ...caughtUp(believed, now), stampsDrift: true } }
     }
-    const isBack = habits.behind && (habits.behind.believed ? seenAt >= 0 : window[0]?.stays)
+    const isBack = habits.behind && (habits.behind.believed ? seenAt >= 0 || regainsItsHead(change) : window[0]?.stays)
     return { believed: true, habits: { ...(isBack ? caughtUp(believed, now) : believed), behind: undefined } }
   }
   const run = habits.behind?.believed === false ? habits.behind : { since: now, fetches: 0 }
@@ -96,10 +95,14 @@ function areOlder(stamps: Stamps, seen: Stamps): boolean {
   return (built || modified || 0) < 0
 }
 
+const regainsItsHead = ({ shown }: Change) => shown.find(({ status }) => status !== 'new')?.status === 'returned'
+
 const hasArrival = ({ shown }: Change) => shown.some(({ status }) => status === 'new')
 
 /** Whatever its stamps say, a document with a story later than all known ones is no older copy. */
 function hasLaterStory({ shown, window }: Change): boolean {
-  const latest = window.reduce((most, { date }) => Math.max(most, date ?? Infinity), -Infinity)
+  // The known entries count as they are dated now, since some feeds date them all by the request.
+  const known = [...window, ...shown.filter(({ stored }) => stored)]
+  const latest = known.reduce((most, { date }) => Math.max(most, date ?? Infinity), -Infinity)
   return shown.some(({ status, date }) => status === 'new' && date !== null && date > latest)
 }

@@ -27,7 +27,7 @@ export function rankingOf(
     (sorting !== 'sorted' && inMiddle > 0) ||
     (sorting !== 'sorted' && order === 'ranked' && atTail > 0)
   const arrivals = (atHead + inMiddle + atTail) * EVIDENCE[sorting === 'sorted' ? 'sortedArrival' : 'otherArrival']
-  const isPinned = isPinning && inDocument[0] !== undefined && (inDocument[0].date ?? 0) < (inDocument[1]?.date ?? 0)
+  const isPinned = isPinning && inDocument.some(({ date }) => (date ?? 0) > (inDocument[0]?.date ?? 0))
   const added = looksRanked ? EVIDENCE.reordering : arrivals + (isPinned ? EVIDENCE.pin : 0)
   return Math.round(10 * Math.min(Math.max((habits.ranking ?? 0) + added, 0), EVIDENCE.most)) / 10
 }

@@ -15,7 +15,7 @@ export const MOST_BACKDATED = 5
 /** A ranked feed has lengthened its window if it has more than doubled, and grown by more than this. */
 const MOST_RANKED_GROWTH = 10
 
-export function oldestDate(window: { date: number | null }[]): number | undefined {
+export function oldestDate(window: WindowItem[]): number | undefined {
   const oldest = window.reduce((least, { date }) => Math.min(least, date ?? Infinity), Infinity)
   return oldest === Infinity ? undefined : oldest
 }
@@ -74,12 +74,12 @@ export function absences(
   const lastPlace = surfaced && arrivals === 0 ? window.length : window.findIndex(({ stored }) => stored.id === last)
   const pushed = pushedPastTheEnd(window, lastPlace, arrivals)
   const isReplaced = replacedIn(shown)
-  const oldest = oldestDate(shown)
+  const oldest = oldestDate(window.filter(({ stays }) => stays))
   const left = window.flatMap((item, place): Departure[] => {
     const { stored, stays } = item
     if (stays) return []
     if (place > lastPlace || pushed.has(item)) return [{ stored, absence: arrivals > 0 ? 'scrolled' : 'trimmed' }]
-    // An entry older than all that the feed shows was only there because it was pinned.
+    // An entry older than all that stay was only there because it was pinned.
     const wasPinned = item.date !== null && oldest !== undefined && item.date < oldest
     return [{ stored, absence: wasPinned || isReplaced(stored) ? 'scrolled' : 'missing' }]
   })

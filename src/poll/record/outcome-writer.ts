@@ -73,10 +73,11 @@ export class OutcomeWriter {
     const { change, doubt, habits } = this.#compare(attempt, outcome, interval, now)
     if (doubt) return this.#doubted(attempt, outcome, { doubt, habits }, interval, now)
     const taken = subscriptions.map((each) => takeOverPredecessor(this.store, each, change.shown, now))
-    // The items that came along must be recognised too.
     const isAsBefore = taken.every((each, index) => each === subscriptions[index])
-    const final = isAsBefore ? change : this.#compare(attempt, outcome, interval, now).change
-    return this.#believed(attempt, outcome, { change: final, habits }, taken, now)
+    if (isAsBefore) return this.#believed(attempt, outcome, { change, habits }, subscriptions, now)
+    // The items that came along must be recognised too.
+    const again = { ...attempt, feed: { ...feed, missing: this.store.feeds.get(feed.id).missing } }
+    return this.#believed(again, outcome, this.#compare(again, outcome, interval, now), taken, now)
   }
 
   /** A feed that shows nothing is taken to be broken at first. If that lasts, its stories have aged out of it. */

@@ -36,6 +36,11 @@ describe('how an item left', () => {
     expect(follow([stories(-50, 4, 3, 2), stories(4, 3, 2)]).left).toEqual({ 'Title -50': 'scrolled' })
   })
 
+  test('a feed that dates its entries by the request still shows a withdrawal', () => {
+    const fetched = (hour, ...numbers) => numbers.map((n) => story(n, { published: story(hour).published }))
+    expect(follow([fetched(10, 4, 3, 2, 1), fetched(11, 4, 2, 1)]).left).toEqual({ 'Title 3': 'missing' })
+  })
+
   test('a feed that shortens its window has taken nothing back', () => {
     expect(new Set(Object.values(follow([stories(6, 5, 4, 3, 2, 1), stories(6, 5)]).left))).toEqual(
       new Set(['trimmed']),
