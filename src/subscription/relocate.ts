@@ -40,9 +40,9 @@ export function carryOver(
   const entries = moving.map(({ item }) => item)
   const departed = [...new Map(store.items.resembling(to.feedId, entries).map((each) => [each.id, each])).values()]
   const { matches } = matchEntries({ entries, settled: new Map(), window: [], departed, mode: 'auto', lately: [] })
-  const { goodAt } = store.feeds.get(from.feedId)
+  const { goodAt, order, habits } = store.feeds.get(from.feedId)
   // A withdrawal that the old address showed once is confirmed at the new one.
-  const { missing } = store.feeds.get(to.feedId)
+  const { missing, window } = store.feeds.get(to.feedId)
 
   for (const { post, item } of moving) {
     const twin = matches.get(item)
@@ -62,7 +62,12 @@ export function carryOver(
     if (body && !store.items.body(itemId)) store.items.saveBody(itemId, body)
     store.posts.relink(post.id, { itemId, subscriptionId: to.id })
   }
-  store.feeds.update(to.feedId, { missing })
+  // Until the new address has been read, the source is taken to behave as it did.
+  const { ranking, alternates, volatile } = habits
+  store.feeds.update(to.feedId, {
+    missing,
+    ...(window.length === 0 && { order, habits: { ranking, alternates, volatile } }),
+  })
 }
 
 /** The finished posts that a new address may show again: those that the old one has just shown, or all if it was never read. */

@@ -82,3 +82,16 @@ test('a withdrawal that the old address showed once is confirmed at the new one'
   await rig.pass('1m', '1m')
   expect(rig.headlines()).toEqual(['A', 'C'])
 })
+
+test('a newcomer that enters a top list as its address is corrected is posted', async () => {
+  const rig = await createRig({ defaults: { hold: 0 } })
+  const show = (ids) => Object.assign(rig.feed, { stories: [...ids].map((id) => ({ id, title: id })) })
+  show('ABCD')
+  await rig.start()
+  show('BADC')
+  await rig.pass('1m')
+  show('BAED')
+  rig.configure({ feeds: [{ url: `${rig.feed.url}?v=2` }] })
+  await rig.pass('1m')
+  expect(rig.headlines()).toEqual(['E'])
+})

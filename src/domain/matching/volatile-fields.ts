@@ -40,7 +40,9 @@ export function volatileFields(
       date === 'far' && !lately.includes('date') && Math.abs((entry.date ?? 0) - (item.date ?? 0)) > LARGEST_ZONE_SHIFT
     const isNextEdition =
       isLater && (link === 'same' ? !namesArticle(entry.linkKey) : link === 'renumbered' && text !== 'same')
-    return agrees(title) && !isNextEdition && text !== 'different' && file !== 'different' ? likeness : []
+    return agrees(title) && !isNextEdition && (agrees(text) || text === 'unknown') && file !== 'different'
+      ? likeness
+      : []
   })
   const changes = (field: Volatile) => sameStories.filter((pair) => !['same', 'unknown'].includes(pair[field])).length
   return FIELDS.filter((field) => changes(field) * 2 > known)

@@ -70,8 +70,8 @@ export function weigh(a: Identity, b: Identity, found: Likeness, { isRepeated, v
 
   function words(): number {
     if (isArticle) return count('text', WEIGHTS.text[text])
-    // Editions and the stories of a fixed page share their set phrases, so a partly new text is another text.
-    const mayBeNext = date === 'far' || (isFixed && !agrees(title))
+    // A feed's stories share their set phrases, so with a later date or another headline a partly new text is another text.
+    const mayBeNext = date === 'far' || (!agrees(title) && (isFixed || link === 'different' || link === 'renumbered'))
     if (mayBeNext && (text === 'reworded' || text === 'related')) return WEIGHTS.text.different
     // Under a new guid with a later date, another file or a fixed page's next headline, the same text is a blurb.
     const isNext =

@@ -23,7 +23,7 @@ export function judgeDocument(
   before: FeedHabits,
   facts: DocumentFacts,
 ): { doubt: Doubt | null; habits: FeedHabits } {
-  const { stamps, address, interval, now } = facts
+  const { address, interval, now } = facts
   const lone = loneEntryIn(change, address, interval)
   const collapsedAt = Math.min(before.collapsedAt ?? now, now)
   if (lone && now - collapsedAt < lone.believedAfter) {
@@ -32,7 +32,7 @@ export function judgeDocument(
     return { doubt: { kind, message }, habits: { ...before, collapsedAt } }
   }
 
-  const { believed, habits } = judgeCopy(change, stamps, now)
+  const { believed, habits } = judgeCopy(change, facts)
   if (believed) return { doubt: null, habits: { ...habits, collapsedAt: undefined, emptySince: undefined } }
   const message = 'The feed gave an older copy than one already seen.'
   return { doubt: { kind: 'older-copy', message }, habits: { ...before, behind: habits.behind } }

@@ -18,7 +18,10 @@ const LONG_ENOUGH = 6 * HOUR
 const ALTERNATES_FOR = 7 * 24 * HOUR
 
 /** Whether to believe a changed document, and the habits to store in that case or the other. */
-export function judgeCopy(change: Change, stamps: Stamps, now: number): { believed: boolean; habits: FeedHabits } {
+export function judgeCopy(
+  change: Change,
+  { stamps, interval, now }: { stamps: Stamps; interval: number; now: number },
+): { believed: boolean; habits: FeedHabits } {
   const { habits, shown, window } = change
   const copy = checksumOf(change)
   if (copy === habits.copy) {
@@ -55,7 +58,9 @@ export function judgeCopy(change: Change, stamps: Stamps, now: number): { believ
       : isStampedOlder
         ? FETCHES
         : 1
-  const persists = fetches >= needed || now - run.since >= LONG_ENOUGH
+  // Re-checks can come in quick succession, which shows nothing of how long a copy lasts.
+  const hasStood = now - run.since >= 0.9 * (needed - 1) * lookAgainAfter(interval)
+  const persists = (fetches >= needed && hasStood) || now - run.since >= LONG_ENOUGH
   const behind = { since: run.since, fetches, stamped: isStampedOlder, believed: persists }
   return { believed: persists, habits: { ...(persists ? believed : habits), behind } }
 }

@@ -60,7 +60,7 @@ export function reconcile(previous: Previous, entries: Entry[], mode: IdentityMo
     window,
     ...absences(shown, window, order, surfaced),
     order,
-    turned: order !== previous.order && (order === 'ranked' || order === 'oldest-first'),
+    turned: order !== previous.order && (order !== 'newest-first' || previous.order === 'oldest-first'),
     habits: {
       ...habits,
       ranking: ranking || undefined,

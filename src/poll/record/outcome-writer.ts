@@ -76,7 +76,7 @@ export class OutcomeWriter {
     const isAsBefore = taken.every((each, index) => each === subscriptions[index])
     if (isAsBefore) return this.#believed(attempt, outcome, { change, habits }, subscriptions, now)
     // The items that came along must be recognised too.
-    const again = { ...attempt, feed: { ...feed, missing: this.store.feeds.get(feed.id).missing } }
+    const again = { ...attempt, feed: this.store.feeds.get(feed.id) }
     return this.#believed(again, outcome, this.#compare(again, outcome, interval, now), taken, now)
   }
 

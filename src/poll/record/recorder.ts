@@ -35,7 +35,7 @@ export class Recorder {
     const whole = poll.reread || catchingUp.length > 0
     const affected = oldestFirst(whole ? change.shown : change.shown.filter(({ item }) => item !== null))
     if (change.turned && !whole) this.#reconsiderSurfaced(poll, change)
-    const newsCounts = poll.subscriptions.map((subscription) => this.#newsCount(poll, subscription, affected))
+    const newsCounts = poll.subscriptions.map((subscription) => this.#newsCount(poll, subscription, affected, change))
     for (const [place, shown] of affected.entries()) {
       ids.set(shown, this.#entry(poll, change, shown, affected.length - place, newsCounts))
     }
@@ -82,7 +82,12 @@ export class Recorder {
   }
 
   /** How many of the newest entries are not backlog to this subscription. `entries` are oldest first. */
-  #newsCount({ reread, rebasing, feed }: Poll, { id, phase, options }: Subscription, entries: MatchedEntry[]): number {
+  #newsCount(
+    { reread, rebasing, feed }: Poll,
+    { id, phase, options }: Subscription,
+    entries: MatchedEntry[],
+    { order }: Change,
+  ): number {
     if (phase === 'new') return options.backlog
     if (phase !== 'moved' && !reread) return Infinity
     // If it is still the same source, the news is whatever came after the last story that the subscription knows.
@@ -90,6 +95,8 @@ export class Recorder {
       stored !== null && this.store.posts.ofItem(stored.id).some(({ subscriptionId }) => subscriptionId === id)
     const known = entries.findLastIndex(isKnown)
     const afterKnown = entries.slice(known + 1)
+    // A top list has no last story, so it is the same source if most of it is known.
+    if (!rebasing && order === 'ranked' && entries.filter(isKnown).length * 2 > entries.length) return Infinity
     if (!rebasing) return known < 0 ? options.backlog : afterKnown.length
     const isNews = ({ date }: MatchedEntry) => date !== null && date > (feed.goodAt ?? 0)
     return afterKnown.filter(isNews).length
