@@ -9,6 +9,8 @@ export interface FeedHabits {
   stampsDrift?: true
   /** Since when it has shown no entries. */
   emptySince?: number
+  /** When it last took in a story and dropped one, that was its last entry. So nothing is pinned there. */
+  tailScrolls?: true
   /** Checksums of the last few believed documents' entries, in the order first seen, and which of them stands. */
   copies?: string[]
   copy?: string

@@ -18,7 +18,9 @@ export function slugOf(key: string | null): string | null {
 /** Whether a slug is too particular to occur twice on a site, unlike "12", "episode-12" or "v2.1.0". */
 export function isParticular(slug: string): boolean {
   return (
-    slug.length >= 16 || /\d{5}|[a-z]{2}[_+-][a-z]{2}/i.test(slug) || /^(?=.*\d)(?=.*[a-z])[a-z\d]{8,}$/i.test(slug)
+    slug.length >= 16 ||
+    /^\d{3,}$|\d{5}|[a-z]{2}[_+-][a-z]{2}/i.test(slug) ||
+    /^(?=.*\d)(?=.*[a-z])[a-z\d]{8,}$/i.test(slug)
   )
 }
 

@@ -73,10 +73,11 @@ export function weigh(a: Identity, b: Identity, found: Likeness, { isRepeated, v
     // A feed's stories share their set phrases, so with a later date or another headline a partly new text is another text.
     const mayBeNext = date === 'far' || (!agrees(title) && (isFixed || link === 'different' || link === 'renumbered'))
     if (mayBeNext && (text === 'reworded' || text === 'related')) return WEIGHTS.text.different
-    // Under a new guid with a later date, another file or a fixed page's next headline, the same text is a blurb.
+    // Where everything else about a page has moved on, the same text is only its blurb.
     const isNext =
       date === 'far' || file === 'different' || file === 'resized' || (title !== 'same' && looksFixed(a.linkKey))
-    const isBlurb = guid === 'different' && link === 'same' && isNext
+    const isBlurb =
+      (guid === 'different' && link === 'same' && isNext) || (isFixed && date === 'near' && !agrees(title))
     return count('text', Math.min(WEIGHTS.text[text], isBlurb ? 0 : Infinity))
   }
 

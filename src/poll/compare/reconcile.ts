@@ -7,7 +7,7 @@ import { type MatchedEntry, survives, type WindowItem } from './matched-entry.js
 import { directionOf } from './order.js'
 import { RANKED, rankingOf } from './ranking.js'
 import { type Known, recognise } from './recognise.js'
-import { absences, type Departure, markSurfaced, oldestDate } from './window.js'
+import { absences, type Departure, doesTailScroll, markSurfaced, oldestDate } from './window.js'
 
 export interface Change {
   /** Newest first, or as the document has them if the feed is ranked. */
@@ -54,17 +54,19 @@ export function reconcile(previous: Previous, entries: Entry[], mode: IdentityMo
   const window = inDocumentOrder(before, order)
   const surfaced = markSurfaced(shown, window, order, habits.reachedBack)
   forgetDatesOfOtherCalendar(shown, window, now)
+  const tailScrolls = habits.tailScrolls === true
   const reachedBack = shown.length > 1 ? undefined : window.length > 1 ? oldestDate(window) : habits.reachedBack
   return {
     shown,
     window,
-    ...absences(shown, window, order, surfaced),
+    ...absences(shown, window, { order, surfaced, tailScrolls }),
     order,
     turned: order !== previous.order && (order !== 'newest-first' || previous.order === 'oldest-first'),
     habits: {
       ...habits,
       ranking: ranking || undefined,
       reachedBack,
+      tailScrolls: doesTailScroll(shown, window, tailScrolls) || undefined,
       volatile: volatile?.length ? { fields: volatile, at: now } : habits.volatile,
     },
   }

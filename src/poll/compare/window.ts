@@ -58,8 +58,7 @@ function uncovered(shown: MatchedEntry[], window: WindowItem[], order: Order, re
 export function absences(
   shown: MatchedEntry[],
   window: WindowItem[],
-  order: Order,
-  surfaced: boolean,
+  { order, surfaced, tailScrolls }: { order: Order; surfaced: boolean; tailScrolls: boolean },
 ): { left: Departure[]; shrank: boolean } {
   const gone = window.filter(({ stays }) => !stays)
   if (gone.length === 0 || order === 'ranked') {
@@ -72,7 +71,7 @@ export function absences(
     ({ status }, place) => status === 'new' || (status === 'returned' && place < end),
   ).length
   const lastPlace = surfaced && arrivals === 0 ? window.length : window.findIndex(({ stored }) => stored.id === last)
-  const pushed = pushedPastTheEnd(window, lastPlace, arrivals)
+  const pushed = pushedPastTheEnd(window, lastPlace, arrivals, !tailScrolls)
   const isReplaced = replacedIn(shown)
   const oldest = oldestDate(window.filter(({ stays }) => stays))
   const left = window.flatMap((item, place): Departure[] => {
@@ -108,7 +107,12 @@ function replacedIn(shown: MatchedEntry[]): (stored: StoredItem) => boolean {
  * Items that made room for arrivals although some entries stay behind them: those may be pinned to the tail, or share
  * their date and come in any order. If unsure, they count as scrolled, since that deletes no sent post.
  */
-function pushedPastTheEnd(window: WindowItem[], lastPlace: number, arrivals: number): Set<WindowItem> {
+function pushedPastTheEnd(
+  window: WindowItem[],
+  lastPlace: number,
+  arrivals: number,
+  mayBePinned: boolean,
+): Set<WindowItem> {
   const pushed = new Set<WindowItem>()
   const lastDate = window[lastPlace]?.date
   const room = arrivals - (window.length - 1 - lastPlace)
@@ -117,7 +121,15 @@ function pushedPastTheEnd(window: WindowItem[], lastPlace: number, arrivals: num
     const tied = item.date === lastDate && lastDate !== window[0]?.date
     if (pushed.size >= room || (staying > mostPinned(window.length) && !tied)) break
     if (item.stays) staying++
-    else if (tied || lastPlace === window.length - 1) pushed.add(item)
+    else if (tied || (mayBePinned && lastPlace === window.length - 1)) pushed.add(item)
   }
   return pushed
+}
+
+/** Whether a feed's last entry scrolls off like any other. `before` is the answer until this document. */
+export function doesTailScroll(shown: MatchedEntry[], window: WindowItem[], before: boolean): boolean {
+  const last = shown.at(-1)
+  if (!last || !survives(last)) return false
+  const hasScrolled = shown.some(({ status }) => status === 'new') && window.some(({ stays }) => !stays)
+  return hasScrolled ? window.at(-1)?.stays === false : before
 }

@@ -54,6 +54,7 @@ const TWO_STORIES = [
   ['an edition with a fixed blurb', BRIEFING, { id: 'other', published: NEXT_DAY }],
   ['an hourly bulletin', { ...BRIEFING, ...audio('seven.mp3') }, { id: 'other', published: SOON, ...audio('eight.mp3') }],
   ['a reused guid over a long footer', { ...UNDATED, summary: `Ferries stop for the storm. ${FOOTER}` }, { title: 'Council to close the old library', link: moved.link, summary: `The library opens another wing. ${FOOTER}` }],
+  ['a fixed page and guid over a fixed blurb', address('latest'), { title: OTHER.title, published: SOON }],
   ['a recurring title', { summary: null }, { ...moved, published: SOON }],
   ['the next number of a series', { ...address('ep/11'), title: 'Episode 11' }, { ...address('ep/12'), title: 'Episode 12', published: SOON }],
   ['a comic with one title and no date', { ...address('comic/11'), ...UNDATED, summary: null }, address('comic/12')],

@@ -41,6 +41,12 @@ describe('how an item left', () => {
     expect(follow([fetched(10, 4, 3, 2, 1), fetched(11, 4, 2, 1)]).left).toEqual({ 'Title 3': 'missing' })
   })
 
+  test('an entry that leaves just above a tail that has been seen to scroll is missing', () => {
+    expect(follow([stories(5, 4, 3, 2, 1), stories(6, 5, 4, 3, 2), stories(7, 6, 5, 4, 2)]).left).toEqual({
+      'Title 3': 'missing',
+    })
+  })
+
   test('a feed that shortens its window has taken nothing back', () => {
     expect(new Set(Object.values(follow([stories(6, 5, 4, 3, 2, 1), stories(6, 5)]).left))).toEqual(
       new Set(['trimmed']),
