@@ -41,8 +41,6 @@ export function isSameStory(a: Identity, b: Identity, isRepeated: (name: Naming)
   if (link === 'similar' && !isRepeated('slug')) {
     if (isOnePath ? sameWords || date === 'same' || isParticular(slug ?? '') : sameWords && !isOtherEdition) return true
   }
-  // One feed may have a corrected headline, and the link that was made from it.
-  if (title === 'similar' && text === 'same' && date !== 'far') return true
   // The same headline on one site, if it is too long to recur, or with the same time, text or path.
   if (title !== 'same' || date === 'far' || isOtherEdition) return false
   if (isRepeated('title')) return date === 'same' && (link === 'same' || text === 'same')

@@ -81,7 +81,11 @@ export function matchEntries(input: MatchInput): { matches: Map<Identity, Stored
     const placeWeight = weighPlaces(entries, window, matches)
     const isNamed = ({ entry, likeness }: Pair) =>
       (['guid', 'link'] as const).some((field) => likeness[field] === 'same' && !isRepeated(field, entry))
-    for (const pair of doubtful) if (!isNamed(pair)) pair.weight += placeWeight(pair)
+    const hasSameWords = ({ entry, likeness }: Pair) =>
+      agrees(likeness.title) && likeness.text === 'same' && !isRepeated('text', entry)
+    for (const pair of doubtful.filter((each) => !isNamed(each))) {
+      pair.weight += Math.max(placeWeight(pair), hasSameWords(pair) ? 0 : OUT_OF_PLACE)
+    }
     heaviestFirst(1, doubtful).forEach(take)
   }
   return { matches, volatile }

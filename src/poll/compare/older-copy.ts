@@ -37,8 +37,10 @@ export function judgeCopy(
   const lostItsHead = window[0]?.stays === false && shown[0]?.status !== 'returned'
   const isStampedLater = !habits.stampsDrift && areOlder(habits, stamps)
   const looksOlder =
-    !isStampedLater && (wasSeenEarlier || (lostItsHead && change.order !== 'ranked' && !hasArrival(change)))
-  const isStampedOlder = areOlder(stamps, habits) && !hasLaterStory(change)
+    !isStampedLater && (wasSeenEarlier || (lostItsHead && change.order !== 'ranked' && !hasSuccessor(change)))
+  // A top list may take its stamps from its entries, so they go back whenever its latest story drops out.
+  const isStampedOlder =
+    areOlder(stamps, habits) && !(change.order === 'ranked' ? hasArrival(change) : hasLaterStory(change))
   const believed = { ...habits, ...stamps, copy, copies: seenAt < 0 ? [...copies, copy].slice(-MOST_COPIES) : copies }
 
   if (!looksOlder && !isStampedOlder) {
@@ -101,6 +103,11 @@ function areOlder(stamps: Stamps, seen: Stamps): boolean {
 }
 
 const regainsItsHead = ({ shown }: Change) => shown.find(({ status }) => status !== 'new')?.status === 'returned'
+
+/** Whether a new entry may be later than the head of the document before. */
+function hasSuccessor({ shown, window }: Change): boolean {
+  return shown.some(({ status, date }) => status === 'new' && (date ?? Infinity) >= (window[0]?.date ?? -Infinity))
+}
 
 const hasArrival = ({ shown }: Change) => shown.some(({ status }) => status === 'new')
 

@@ -112,6 +112,17 @@ test('a feed that changes its guids and its time zone reposts nothing', () => {
   expect(follow([shifted(0), shifted(8)]).statuses).toEqual(['changed', 'changed', 'changed'])
 })
 
+test('a thread that is renamed as it is bumped is one story', () => {
+  const thread = story(1, { ...address('harbour-bridge'), title: TITLE, summary: TEXT })
+  const renamed = { ...thread, ...address('harbour-bridge-solved'), title: `${TITLE} (solved)`, published: at(4) }
+  expect(
+    follow([
+      [...stories(3, 2), thread],
+      [renamed, ...stories(3, 2)],
+    ]).statuses,
+  ).toEqual(['changed', 'same', 'same'])
+})
+
 test('a set of daily forecasts is no feed that renews its guids and dates', () => {
   const day = (turn) => named([2, 1, 0], (n) => ({ id: opaque(n, turn), published: at(24 * turn) }))
   expect(follow([day(0), day(1)]).statuses).toEqual(['new', 'new', 'new'])

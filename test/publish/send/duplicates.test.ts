@@ -14,7 +14,6 @@ test.each([
   ['another section', {}, { id: 'two', title: 'Ferries stop for a storm', link: site('local/ferries-stop') }, 1],
   ['the same episode', episode('ep-7'), { id: 'two', link: 'https://host.example/x' }, 1],
   ['a numbered section', { link: site('cat/12/ferries-stop'), date: new Date() }, { id: 'two', link: site('cat/14/ferries-stop') }, 1],
-  ['a corrected slug', { summary: 'Boats stay in port until Monday' }, { id: 'two', title: 'Ferries stop again', link: site('local/ferries-stop-again') }, 1],
   ['a subdomain', {}, { id: 'two', link: 'https://local.news.example/ferries-stop' }, 1],
   ['two projects that release one version', { title: 'v2.1.0', link: site('a/tag/v2.1.0'), summary: 'Faster parsing' }, { id: 'two', link: site('b/tag/v2.1.0'), summary: 'Prettier colours' }, 2],
   ['two shows with one file name', { title: 'Episode 12', ...episode('a/episode-12') }, { id: 'two', link: 'https://host.example/x', ...episode('b/episode-12') }, 2],
