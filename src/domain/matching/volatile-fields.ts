@@ -30,7 +30,8 @@ export function volatileFields(
     }
   }
   const known = pairs.size + unchanged
-  if (known < 2) return null
+  // A few recurring headlines among many new ones are no evidence.
+  if (known < Math.max(2, Math.min(changed.length, stored.length) / 3)) return null
 
   const sameStories = [...pairs].flatMap(([entry, item]) => {
     const likeness = likenessOf(entry, item)
@@ -40,7 +41,12 @@ export function volatileFields(
       date === 'far' && !lately.includes('date') && Math.abs((entry.date ?? 0) - (item.date ?? 0)) > LARGEST_ZONE_SHIFT
     const isNextEdition =
       isLater && (link === 'same' ? !namesArticle(entry.linkKey) : link === 'renumbered' && text !== 'same')
-    return agrees(title) && !isNextEdition && (agrees(text) || text === 'unknown') && file !== 'different'
+    const isNextNumber = link === 'renumbered' && date === 'near' && !lately.includes('date')
+    return agrees(title) &&
+      !isNextEdition &&
+      !isNextNumber &&
+      (agrees(text) || text === 'unknown') &&
+      file !== 'different'
       ? likeness
       : []
   })

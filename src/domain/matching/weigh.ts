@@ -44,7 +44,8 @@ export interface FeedContext {
 
 export function weigh(a: Identity, b: Identity, found: Likeness, { isRepeated, volatile }: FeedContext): number {
   const likeness = { ...found }
-  for (const field of volatile) likeness[field] = 'unknown'
+  // A signed link still has its path.
+  for (const field of volatile) if (likeness[field] !== 'similar') likeness[field] = 'unknown'
   const { guid, link, title, date, text, file } = likeness
   const repeats = (name: ValueName) => isRepeated(name, a) || isRepeated(name, b)
   const count = (name: ValueName, weight: number) => (weight > REPEATED && repeats(name) ? REPEATED : weight)

@@ -30,7 +30,7 @@ export interface WindowItem {
 export const survives = ({ status }: MatchedEntry): boolean =>
   status === 'same' || status === 'changed' || status === 'renewed'
 
-const MOST_PINNED = 3
+export const MOST_PINNED = 3
 
 /** How many entries at one end of a feed may be pinned there. */
 export const mostPinned = (length: number): number => Math.min(MOST_PINNED, Math.floor(length / 4))

@@ -57,7 +57,7 @@ export function judgeCopy(
   const needed =
     alternates && now - alternates.at < ALTERNATES_FOR
       ? Math.min(FETCHES + 3 * alternates.longestRun, MOST_FETCHES)
-      : isStampedOlder
+      : isStampedOlder || (looksOlder && wentBackBySeveral(change))
         ? FETCHES
         : 1
   // Re-checks can come in quick succession, which shows nothing of how long a copy lasts.
@@ -107,6 +107,11 @@ const regainsItsHead = ({ shown }: Change) => shown.find(({ status }) => status 
 /** Whether a new entry may be later than the head of the document before. */
 function hasSuccessor({ shown, window }: Change): boolean {
   return shown.some(({ status, date }) => status === 'new' && (date ?? Infinity) >= (window[0]?.date ?? -Infinity))
+}
+
+/** Stories are withdrawn one at a time. Several that give way to older ones are a copy from earlier. */
+function wentBackBySeveral({ shown, window }: Change): boolean {
+  return window[1]?.stays === false && shown.length >= window.length
 }
 
 const hasArrival = ({ shown }: Change) => shown.some(({ status }) => status === 'new')

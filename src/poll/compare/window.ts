@@ -3,7 +3,7 @@
 import type { Absence, Order } from '../../domain/feed-state.js'
 import type { StoredItem } from '../../domain/identity.js'
 import { groupBy } from '../../domain/matching/repeated-values.js'
-import { type MatchedEntry, mostPinned, survives, type WindowItem } from './matched-entry.js'
+import { type MatchedEntry, MOST_PINNED, mostPinned, survives, type WindowItem } from './matched-entry.js'
 
 export interface Departure {
   stored: StoredItem
@@ -14,6 +14,7 @@ export interface Departure {
 export const MOST_BACKDATED = 5
 /** A ranked feed has lengthened its window if it has more than doubled, and grown by more than this. */
 const MOST_RANKED_GROWTH = 10
+const DAY = 86_400_000
 
 export function oldestDate(window: WindowItem[]): number | undefined {
   const oldest = window.reduce((least, { date }) => Math.min(least, date ?? Infinity), Infinity)
@@ -64,6 +65,11 @@ export function absences(
   if (gone.length === 0 || order === 'ranked') {
     return { left: gone.map(({ stored }) => ({ stored, absence: 'scrolled' })), shrank: false }
   }
+  const pinned = new Set(tailScrolls ? [] : pinnedAtEnd(window).map(({ stored }) => stored.id))
+  if (pinned.size > 0) {
+    const isFree = ({ stored }: MatchedEntry | WindowItem) => !pinned.has(stored?.id ?? 0)
+    return absences(shown.filter(isFree), window.filter(isFree), { order, surfaced, tailScrolls: true })
+  }
   // An old entry that moved to the head says nothing of where the feed ends, so the last one shown counts.
   const end = shown.findLastIndex(survives)
   const last = shown[end]?.stored?.id
@@ -87,6 +93,17 @@ export function absences(
   const shrank = lost >= 2 && lost * 2 > window.length
   if (shrank) for (const departure of missing) departure.absence = 'vanished'
   return { left, shrank }
+}
+
+/** The few last entries, if they stay and are far older than the rest. The feed scrolls in front of them. */
+function pinnedAtEnd(window: WindowItem[]): WindowItem[] {
+  for (let count = Math.min(MOST_PINNED, window.length - MOST_PINNED); count > 0; count--) {
+    const last = window.slice(-count)
+    const [newest, oldest] = [window[0]?.date ?? Number.NaN, window.at(-count - 1)?.date ?? Number.NaN]
+    const limit = oldest - Math.max(DAY, 3 * (newest - oldest))
+    if (last.every(({ date, stays }) => stays && date !== null && date < limit)) return last
+  }
+  return []
 }
 
 /** An item whose guid or link has passed to one other entry, as to the next edition, made way and was not taken back. */

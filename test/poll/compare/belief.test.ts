@@ -67,6 +67,18 @@ test('a withdrawal that turns the stamps back deletes its post once it has persi
   expect(rig.fate('Rumour')).toBe('retracted: deleted')
 })
 
+test('a copy with no stamps that is several stories behind restarts no hold', async () => {
+  const rig = await (await running()).start()
+  const old = copyOf(rig, 'no')
+  for (const title of ['A', 'B']) rig.publish(title)
+  rig.feed.stories.length = 3
+  for (const outage of [undefined, old, undefined, undefined]) {
+    rig.feed.outage = outage
+    await rig.pass('61s')
+  }
+  expect(rig.headlines()).toEqual(['A', 'B'])
+})
+
 test('an older copy does not undo a correction', async () => {
   const rig = await running({ hold: 0 })
   await rig.start()

@@ -47,6 +47,22 @@ describe('how an item left', () => {
     })
   })
 
+  test('a short feed scrolls in front of three old entries', () => {
+    const pinned = stories(-900, -901, -902)
+    expect(
+      follow([
+        [...stories(4, 3, 2, 1), ...pinned],
+        [...stories(5, 4, 3, 2), ...pinned],
+      ]).left,
+    ).toEqual({ 'Title 1': 'scrolled' })
+    expect(
+      follow([
+        [...stories(4, 3, 2, 1), ...pinned],
+        [...stories(5, 4, 3, 1), ...pinned],
+      ]).left,
+    ).toEqual({ 'Title 2': 'missing' })
+  })
+
   test('a feed that shortens its window has taken nothing back', () => {
     expect(new Set(Object.values(follow([stories(6, 5, 4, 3, 2, 1), stories(6, 5)]).left))).toEqual(
       new Set(['trimmed']),
