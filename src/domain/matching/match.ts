@@ -2,7 +2,7 @@ import { headingKey, type Identity, type IdentityMode, type StoredItem, wholeKey
 import { agrees, type Likeness, likenessOf } from './likeness.js'
 import { groupBy, repeatedIn, VALUES } from './repeated-values.js'
 import { volatileFields } from './volatile-fields.js'
-import { type Volatile, weigh } from './weigh.js'
+import { isSameReport, type Volatile, weigh } from './weigh.js'
 
 export interface MatchInput {
   /** Every entry of the document, laid out as `window` is. */
@@ -122,10 +122,11 @@ function weighPlaces(entries: Identity[], window: StoredItem[], matches: Map<Ide
   const ofEntry = anchorsAhead(entries, (entry) => matches.get(entry))
   const ofItem = anchorsAhead(window, (item) => item)
 
-  return ({ entry, item, likeness: { link, title, date, text, file } }: Pair): number => {
+  return ({ entry, item, likeness }: Pair): number => {
+    const { link, title, date, text, file } = likeness
     if (!inWindow.has(item) || ofEntry.get(entry) !== ofItem.get(item)) return OUT_OF_PLACE
     const isCorrection = agrees(title) ? date !== 'far' : title === 'swapped' && (date === 'same' || date === 'unknown')
     const isAlike = isCorrection && link !== 'renumbered' && text !== 'different' && file !== 'different'
-    return anchors.size > 0 && isAlike ? IN_PLACE : 0
+    return anchors.size > 0 && (isAlike || isSameReport(likeness)) ? IN_PLACE : 0
   }
 }

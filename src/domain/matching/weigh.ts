@@ -46,6 +46,8 @@ export function weigh(a: Identity, b: Identity, found: Likeness, { isRepeated, v
   const likeness = { ...found }
   // A signed link still has its path.
   for (const field of volatile) if (likeness[field] !== 'similar') likeness[field] = 'unknown'
+  // With the same time and text, another number in the link is a corrected figure and not the next page.
+  if (likeness.link === 'renumbered' && isSameReport(likeness) && !isRepeated('text', a)) likeness.link = 'different'
   const { guid, link, title, date, text, file } = likeness
   const repeats = (name: ValueName) => isRepeated(name, a) || isRepeated(name, b)
   const count = (name: ValueName, weight: number) => (weight > REPEATED && repeats(name) ? REPEATED : weight)
@@ -89,6 +91,8 @@ export function weigh(a: Identity, b: Identity, found: Likeness, { isRepeated, v
   const headline = count('title', WEIGHTS.title[isRecount ? 'related' : title])
   return address() + headline + time() + words() + count('file', isReissue ? REISSUE : WEIGHTS.file[file])
 }
+
+export const isSameReport = ({ date, text }: Likeness): boolean => date === 'same' && agrees(text)
 
 function isPermalink(identity: Identity): boolean {
   return identity.guid !== null && /^https?:/.test(identity.guid) && linkKey(identity.guid) === identity.linkKey

@@ -123,6 +123,17 @@ test('a thread that is renamed as it is bumped is one story', () => {
   ).toEqual(['changed', 'same', 'same'])
 })
 
+test('a figure that is corrected in the slug is one story, although another has the same time', () => {
+  const crash = (hurt) => story(3, { ...address(`${hurt}-hurt`), title: `${hurt} hurt in a crash`, summary: TEXT })
+  const others = [story(2, { published: at(3) }), story(1)]
+  expect(
+    follow([
+      [crash(3), ...others],
+      [crash(4), ...others],
+    ]).statuses,
+  ).toEqual(['changed', 'same', 'same'])
+})
+
 test('a set of daily forecasts is no feed that renews its guids and dates', () => {
   const day = (turn) => named([2, 1, 0], (n) => ({ id: opaque(n, turn), published: at(24 * turn) }))
   expect(follow([day(0), day(1)]).statuses).toEqual(['new', 'new', 'new'])
