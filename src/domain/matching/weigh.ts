@@ -3,8 +3,8 @@
 import { linkKey } from '../../text/links.js'
 import type { Identity } from '../identity.js'
 import { EARLIEST_DATE } from '../plausible-date.js'
-import { agrees, type Likeness } from './likeness.js'
-import { looksFixed, namesArticle } from './link-parts.js'
+import { agrees, fileNameOf, type Likeness } from './likeness.js'
+import { isParticular, looksFixed, namesArticle } from './link-parts.js'
 import type { IsRepeated, ValueName } from './repeated-values.js'
 
 /** A field that a feed may change on all its entries at once. */
@@ -86,7 +86,11 @@ export function weigh(a: Identity, b: Identity, found: Likeness, { isRepeated, v
 
   // Over the same text, another number in the headline is a corrected figure and not the next episode.
   const isRecount = title === 'renumbered' && WEIGHTS.text[text] > 0 && !repeats('text')
-  const isRetitled = text === 'same' && title !== 'renumbered' && link !== 'same' && !repeats('text')
+  const isRetitled =
+    agrees(text) &&
+    link !== 'same' &&
+    !repeats('text') &&
+    (title !== 'renumbered' || isParticular(fileNameOf(a.file) ?? ''))
   const isReissue = file === 'same' && (agrees(title) ? text !== 'different' : isRetitled)
   const headline = count('title', WEIGHTS.title[isRecount ? 'related' : title])
   return address() + headline + time() + words() + count('file', isReissue ? REISSUE : WEIGHTS.file[file])

@@ -13,6 +13,8 @@ export interface GuardedRead extends Reader {
 const HOUR = 3_600_000
 /** Deaths in a row that set a feed aside although it passes its trial, as when storing it is what kills. */
 const MOST_DEATHS = 3
+/** An ordinary feed's trial is over sooner. If that counted too, a few kills in a row would set the feed aside. */
+const LONG_TRIAL = 1000
 const TRY_AGAIN = 'To have it tried now, send /resume for it or reload the config.'
 
 /**
@@ -59,7 +61,7 @@ export class CrashGuard {
       try {
         if (this.isSuspect(feedId)) {
           leaveLine = await this.#waitInLine()
-          const verdict = await trialRead({ bytes, options }, this.#stop.signal, () => this.#file.add(feedId))
+          const verdict = await this.#trial(feedId, { bytes, options })
           const problem = 'feedgate died while reading this feed, and so did a trial, so it is set aside for an hour.'
           if (verdict === 'died') throw new SetAside(`${problem} ${TRY_AGAIN}`, HOUR)
           this.#stop.signal.throwIfAborted()
@@ -83,6 +85,19 @@ export class CrashGuard {
   stop(): void {
     this.#stop.abort()
     this.#file.close()
+  }
+
+  /** A trial that exhausts the memory may take the service with it, so a long one counts as reading. */
+  async #trial(feedId: number, document: Parameters<typeof trialRead>[0]) {
+    let timer: NodeJS.Timeout | undefined
+    const noteIfLong = () => {
+      timer = setTimeout(() => this.#stop.signal.aborted || this.#file.add(feedId), LONG_TRIAL)
+    }
+    try {
+      return await trialRead(document, this.#stop.signal, noteIfLong)
+    } finally {
+      clearTimeout(timer)
+    }
   }
 
   #waitInLine(): Promise<() => void> {

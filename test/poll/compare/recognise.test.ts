@@ -37,6 +37,7 @@ const ONE_STORY = [
   ['a thread with its latest reply', {}, { summary: OTHER.summary, published: NEXT_DAY }],
   ['a link that is signed anew', { ...address('story-1?sig=abc'), ...UNDATED, summary: null }, address('story-1?sig=xyz')],
   ['a reissued episode', { summary: null, ...audio('ep-12.mp3') }, { ...moved, published: NEXT_DAY }],
+  ['a reissue with a corrected figure', { title: '3 hurt in a crash', ...audio('d2ddea18f00665ce.mp3') }, { ...moved, title: '4 hurt in a crash', published: NEXT_DAY }],
   ['a rerun through a counter', audio('ep-12.mp3'), { ...moved, title: `Rerun: ${TITLE}`, published: NEXT_DAY, ...audio('count/ep-12.mp3?t=5') }],
   ['a corrected Chinese headline', { ...address('a'), title: '市议会决定重建海港大桥', summary: '市议会周一投票决定在明年春天之前重建海港大桥', ...UNDATED }, { ...address('b'), title: '市议会决定重建海港旧大桥' }],
 ]
