@@ -51,6 +51,8 @@ export class Deadline {
 
   release(): void {
     this.#released = true
+    // A Set's discarded tables still point here until a full collection, and would keep the whole request that long.
+    this.#interrupt = undefined
     clearTimeout(this.#timer)
     this.signal?.removeEventListener('abort', this.cancel)
   }

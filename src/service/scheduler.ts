@@ -1,4 +1,4 @@
-import { TICK } from '../domain/each-second.js'
+import { TICK, untilNextSecond } from '../domain/each-second.js'
 import { followJump, watchForJumps } from './clock-jumps.js'
 import type { Parts } from './parts.js'
 import { SILENCE_ALLOWED } from './status.js'
@@ -38,7 +38,8 @@ export class Scheduler {
     const elapsed = clock.elapsed()
     if (poller.pending === 0) this.#progressAt = elapsed
     poller.abortSlowFetches()
-    poller.startDue(TICK)
+    // The next tick starts its own polls in one go. With a timer for each, their replies would come in one by one.
+    poller.startDue(untilNextSecond(clock.now()) - 1)
     outbox.startDue(TICK)
     this.parts.firstPolls.flushIfQuiet()
     this.#tickedAt = elapsed
