@@ -4,7 +4,10 @@ import type { Duplex } from 'node:stream'
 import { createSecureContext } from 'node:tls'
 
 /** A TLS connection holds several times the memory of a plain one. */
-export const MAX_IDLE = { plain: 512, secure: 128 }
+export const MAX_IDLE = { plain: 512, secure: 256 }
+
+/** Resuming a session spares the check of the server's certificates. Node.js would keep 100. */
+const KEPT_TLS_SESSIONS = 1000
 
 const AGENT_OPTIONS = {
   keepAlive: true,
@@ -66,6 +69,6 @@ export class ConnectionPool {
 function newAgent(protocol: string, options: typeof AGENT_OPTIONS): HttpAgent {
   // One TLS context for all, where Node.js would build one for each connection.
   return protocol === 'https:'
-    ? new HttpsAgent({ ...options, secureContext: createSecureContext() })
+    ? new HttpsAgent({ ...options, secureContext: createSecureContext(), maxCachedSessions: KEPT_TLS_SESSIONS })
     : new HttpAgent(options)
 }
