@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises'
 import type { Clock } from '../domain/clock.js'
 import type { FetchMemory } from '../domain/fetch-memory.js'
 import { messageOf } from '../errors.js'
@@ -9,6 +10,7 @@ import { isStorageError } from '../store/sqlite/database.js'
 import type { Store } from '../store/store.js'
 import type { Subscriptions } from '../subscription/registry.js'
 import { displayUrl } from '../text/links.js'
+import { identifyAhead } from './compare/recognise.js'
 import type { CrashGuard } from './crash/crash-guard.js'
 import { beginAttempt } from './fetch/attempt.js'
 import { failure, unlessCutOff } from './fetch/cut-off.js'
@@ -53,6 +55,10 @@ export type PollResult =
  * meanwhile, which is the backpressure.
  */
 const PATIENCE = { ordinary: 100, awaited: 8 }
+/** A document with this many entries takes some tens of milliseconds to compare. */
+const LONG_DOCUMENT = 2000
+/** Long enough for a send or a command, which take several turns of the event loop. */
+const BETWEEN_LONG_STEPS = 100
 
 /** Makes one poll: fetches the feed, reads it and stores the outcome. */
 export class PollRunner {
@@ -120,12 +126,24 @@ export class PollRunner {
 
   async #write(attempt: Attempt, outcome: FetchOutcome, patience: number) {
     try {
+      if (outcome.kind === 'changed' && outcome.entries.length >= LONG_DOCUMENT)
+        await this.#compareAhead(attempt, outcome)
+      if (this.#stopped) return { outcome, written: null }
       return { outcome, written: await this.#writer.write(() => this.#store(attempt, outcome), patience) }
     } catch (error) {
       if (isStorageError(error)) throw error
       const failed = failure('internal', `The document could not be stored: ${messageOf(error)}`, outcome)
       return { outcome: failed, written: await this.#writer.write(() => this.#store(attempt, failed)) }
     }
+  }
+
+  /** Keeps the comparing and the storing of a long document from adding up to one stall. */
+  async #compareAhead(attempt: Attempt, outcome: FetchOutcome & { kind: 'changed' }): Promise<void> {
+    const { subscriptions, outcomes, clock } = this.parts
+    await identifyAhead(outcome.entries)
+    if (this.#stopped) return
+    outcomes.compareAhead(attempt, outcome, subscriptions.ofFeed(attempt.feed.id), clock.now())
+    await sleep(BETWEEN_LONG_STEPS)
   }
 
   #store(attempt: Attempt, outcome: FetchOutcome): WriteResult | null {

@@ -1,17 +1,18 @@
 import { and, desc, eq, getTableColumns, gte, inArray, sql } from 'drizzle-orm'
 import { feeds, items, subscriptions } from './schema.js'
-import { type Db, lazy, listed, slot, slots } from './sqlite/statements.js'
+import { type Db, lazy, listed, rowMaker, slot, slots } from './sqlite/statements.js'
 
 export type SubscriptionRow = typeof subscriptions.$inferSelect
 
 const NEW_FIELDS = ['feedId', 'origin', 'owner', 'route', 'createdAt'] as const
+const toSubscription = rowMaker(subscriptions)
 
 export class SubscriptionStore {
   constructor(private readonly db: Db) {}
 
   /** Includes the stopped ones. */
   all(): SubscriptionRow[] {
-    return this.db.select().from(subscriptions).orderBy(subscriptions.id).all()
+    return this.db.select().from(subscriptions).orderBy(subscriptions.id).values().map(toSubscription)
   }
 
   readonly #get = lazy(() =>

@@ -1,9 +1,10 @@
+import { setImmediate } from 'node:timers/promises'
 import { headingKey, type Identity, type IdentityMode, identityOf, type StoredItem } from '../../domain/identity.js'
 import { matchEntries } from '../../domain/matching/match.js'
 import { twinsIn } from '../../domain/matching/twins.js'
 import type { Volatile } from '../../domain/matching/weigh.js'
 import { plausibleDate } from '../../domain/plausible-date.js'
-import type { Entry } from '../../feed/item.js'
+import type { Entry, Item } from '../../feed/item.js'
 import type { MatchedEntry } from './matched-entry.js'
 
 export interface Known {
@@ -13,6 +14,17 @@ export interface Known {
   resembling: (identities: Identity[]) => StoredItem[]
   /** What the feed was last seen to change on all its entries. */
   lately: Volatile[]
+}
+
+const IDENTIFIED_IN_A_TURN = 500
+const identifiedAhead = new WeakMap<Item, Identity>()
+
+/** Does the costliest part of `recognise` beforehand, a few entries in each turn of the event loop. */
+export async function identifyAhead(entries: Entry[]): Promise<void> {
+  for (const [index, item] of entries.flatMap((entry) => entry.item ?? []).entries()) {
+    if (index % IDENTIFIED_IN_A_TURN === 0) await setImmediate()
+    identifiedAhead.set(item, identityOf(item))
+  }
 }
 
 /** Finds the stored item of each entry. A story that the document lists twice is one entry. */
@@ -55,7 +67,8 @@ function byFingerprint(window: StoredItem[], entries: Entry[], now: number): Mat
   return entries.flatMap(({ fingerprint, item }): MatchedEntry | [] => {
     const stored = unclaimed.get(fingerprint) ?? null
     unclaimed.delete(fingerprint)
-    const identity = item && (!stored || stored.text === null) ? identityOf(item) : stored
+    const identity =
+      item && (!stored || stored.text === null) ? (identifiedAhead.get(item) ?? identityOf(item)) : stored
     if (!identity) return []
     return {
       status: stored ? 'same' : 'new',

@@ -31,6 +31,15 @@ export interface Attempt {
   window: () => StoredItem[]
   /** Set if the entries with these fingerprints were parsed only to learn from. They count as unchanged. */
   known?: () => ReadonlySet<string>
+  /** Set by `compareAhead`. */
+  comparison?: Comparison
+}
+
+/** What a document changes, and why it is not believed, if it is not. */
+interface Comparison {
+  change: Change
+  doubt: Doubt | null
+  habits: FeedHabits
 }
 
 export interface WriteResult {
@@ -48,7 +57,7 @@ const EMPTY_FOR_GOOD = 3_600_000
 
 type Outcome<Kind> = Extract<FetchOutcome, { kind: Kind }>
 
-/** Stores the outcome of a fetch, and when the next is due. Call within a transaction. */
+/** Stores the outcome of a fetch, and when the next is due. */
 export class OutcomeWriter {
   constructor(
     private readonly store: Store,
@@ -57,6 +66,12 @@ export class OutcomeWriter {
     private readonly log: Log,
   ) {}
 
+  /** Does the part of `write` that stores nothing. */
+  compareAhead(attempt: Attempt, outcome: Outcome<'changed'>, subscriptions: Subscription[], now: number): void {
+    attempt.comparison = this.#compare(attempt, outcome, pollInterval(pollFrequencyOf(subscriptions)), now)
+  }
+
+  /** Call within a transaction. */
   write(attempt: Attempt, outcome: FetchOutcome, subscriptions: Subscription[], now: number): WriteResult {
     const { feed } = attempt
     const interval = pollInterval(pollFrequencyOf(subscriptions))
@@ -73,7 +88,7 @@ export class OutcomeWriter {
     }
     if (outcome.entries.length === 0) return this.#empty(attempt, outcome, subscriptions, now)
 
-    const { change, doubt, habits } = this.#compare(attempt, outcome, interval, now)
+    const { change, doubt, habits } = attempt.comparison ?? this.#compare(attempt, outcome, interval, now)
     if (doubt) return this.#doubted(attempt, outcome, { doubt, habits }, interval, now)
     const taken = subscriptions.map((each) => takeOverPredecessor(this.store, each, change.shown, now))
     const isAsBefore = taken.every((each, index) => each === subscriptions[index])
@@ -95,7 +110,7 @@ export class OutcomeWriter {
     return this.#believed(attempt, outcome, { change, habits }, subscriptions, now)
   }
 
-  #compare(attempt: Attempt, outcome: Outcome<'changed'>, interval: number, now: number) {
+  #compare(attempt: Attempt, outcome: Outcome<'changed'>, interval: number, now: number): Comparison {
     const { feed, window, identity, readKey } = attempt
     const known = attempt.known?.()
     const entries = outcome.entries.map((entry) => (known?.has(entry.fingerprint) ? { ...entry, item: null } : entry))

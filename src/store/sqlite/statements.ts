@@ -21,6 +21,8 @@ export function slots<T extends Table, Key extends keyof T['$inferSelect'] & str
 ): Record<Key, SQL> {
   const columns = getTableColumns(table)
   const entries = keys.map((key) => {
+    // Drizzle fills a bare placeholder several times as fast.
+    if (/^(string|number)$/.test(columns[key]?.dataType ?? '')) return [key, sql`${slot(key)}`]
     const mapToDriverValue = (value: unknown) => (value === null ? null : columns[key]?.mapToDriverValue(value))
     return [key, sql`${sql.param(slot(key), { mapToDriverValue })}`]
   })
