@@ -35,6 +35,7 @@ const { args: words } = program
   .name('npm run bench --')
   .argument('[words...]', `parts (${Object.keys(PARTS).join(', ')}) and numbers of feeds`)
   .option('--compare <folder>', 'another built feedgate, to run beside this one in pace and https', builtFolder)
+  .option('--build <folder>', 'another built feedgate, to measure in place of this one', builtFolder)
   .parse()
 const sizes = words.filter(Number).map(Number)
 const names = words.filter((word) => !Number(word))
@@ -56,7 +57,7 @@ for (const name of names.length > 0 ? names : Object.keys(PARTS)) {
   const results = []
   for (const size of sizes.length > 0 ? sizes : usualSizes) {
     console.log(`${name}, ${size} feeds`)
-    const stand = await Stand.open(size, { secure })
+    const stand = await Stand.open(size, { secure, build: program.opts().build })
     try {
       if (!fresh) await stand.firstRound()
       results.push(await measure(stand, report, program.opts()))
