@@ -37,9 +37,10 @@ export class Scheduler {
     }
     const elapsed = clock.elapsed()
     if (poller.pending === 0) this.#progressAt = elapsed
-    poller.abortSlowFetches()
     // The next tick starts its own polls in one go. With a timer for each, their replies would come in one by one.
     poller.startDue(untilNextSecond(clock.now()) - 1)
+    // Only now is it known whether one of those waits for a place.
+    poller.abortSlowFetches()
     outbox.startDue(TICK)
     this.parts.firstPolls.flushIfQuiet()
     this.#tickedAt = elapsed

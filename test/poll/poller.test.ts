@@ -1,3 +1,4 @@
+import { once } from 'node:events'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { expect, test, vi } from 'vitest'
 import { testSite } from '../support/http.js'
@@ -71,6 +72,19 @@ test('a poll that is due within the second starts at its time, and one at the ne
   now.mockReturnValue(second + 1002)
   await rig.settle()
   expect(polled).toEqual([1, 2])
+})
+
+test('a fetch that hangs gives way in the very tick at which another feed comes due', async () => {
+  const [rig, host] = [await (await createRig({ fetch: { concurrency: 1 } })).start(), await testSite()]
+  const { poller, store, clock } = rig.parts
+  rig.configure({ feeds: [{ url: rig.feed.url }, { url: host.handle('/hangs', () => {}) }] })
+  poller.poll(2)
+  await until(() => host.requests.length > 0)
+  const polled = once(poller, 'polled')
+  store.feeds.update(1, { nextPollAt: clock.now() })
+  rig.skip('4s')
+  rig.scheduler.tick()
+  expect((await polled)[0]).toBe(1)
 })
 
 async function rigWithLongFeed() {

@@ -96,10 +96,15 @@ class Rig {
     }
   }
 
+  /** Lets a time pass, with no tick. */
+  skip(duration) {
+    this.#skipped += ms(duration)
+  }
+
   /** Lets each of these times pass in turn, with the service catching up after each if it runs. */
   async pass(...durations) {
     for (const duration of durations) {
-      this.#skipped += ms(duration)
+      this.skip(duration)
       if (this.parts) await this.settle()
     }
   }
