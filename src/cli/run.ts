@@ -1,9 +1,11 @@
+import { once } from 'node:events'
 import { createRequire } from 'node:module'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { setFlagsFromString } from 'node:v8'
 import type { Command } from 'commander'
 import { progress } from './terminal/progress.js'
 
-/** Whatever is still going on after a signal, the process is gone by then. */
+/** Whatever is still going on after a signal or a failure, the process is gone by then. */
 const LAST_MOMENT = 9500
 /** Left alone, V8 lets garbage pile up to four times the live heap, which a small VPS cannot spare. */
 const HEAP_GROWTH_PERCENT = 30
@@ -26,20 +28,31 @@ export function register(program: Command): void {
       let reload = () => {}
       for (const signal of ['SIGTERM', 'SIGINT']) process.on(signal, () => stop.abort())
       process.on('SIGHUP', () => stop.signal.aborted || reload())
-      stop.signal.addEventListener('abort', () => setTimeout(() => process.exit(), LAST_MOMENT).unref())
+      const failures: unknown[] = []
+      const cutShort = exitIfStopDrags(stop.signal, failures)
 
       setFlagsFromString(`--heap-growing-percent=${HEAP_GROWTH_PERCENT}`)
       loadAhead(FIRST_MODULES)
       const { runService } = await import('../service/run.js')
       const polling = progress('Polling feeds')
-      await runService(command.optsWithGlobals(), {
+      const service = runService(command.optsWithGlobals(), {
         stop,
+        failures,
         onReload: (handler) => {
           reload = handler
         },
         onProgress: (done, total) => (done < total ? polling.update(done, total) : polling.finish()),
       })
+      await Promise.race([service, cutShort])
     })
+}
+
+/** Rejects with the first failure, if there was one, so that the process does not end in silence and with exit 0. */
+async function exitIfStopDrags(stopping: AbortSignal, failures: unknown[]): Promise<void> {
+  await once(stopping, 'abort')
+  await sleep(LAST_MOMENT, undefined, { ref: false })
+  setImmediate(() => process.exit())
+  if (failures.length > 0) throw failures[0]
 }
 
 /** `import` waits for a thread at each of some 700 files, and `require` does not. That saves a sixth of the start. */

@@ -14,6 +14,8 @@ export type RunFlags = ConfigFlags & { once?: boolean }
 
 export interface RunHooks {
   stop: AbortController
+  /** Takes what goes wrong, for a caller that cannot wait for the end. */
+  failures: unknown[]
   onReload: (reload: () => void) => void
   onProgress: (done: number, total: number) => void
 }
@@ -26,7 +28,8 @@ const NOTHING_TO_GO_ON =
   'the bot then leads the way. Or write a config with "feedgate init", or try a feed with --dry-run --feed URL.'
 
 /** The service from start to end. Rejects with whatever ended it, other than a signal. */
-export async function runService(flags: RunFlags, { stop, onReload, onProgress }: RunHooks): Promise<void> {
+export async function runService(flags: RunFlags, hooks: RunHooks): Promise<void> {
+  const { stop, failures, onReload, onProgress } = hooks
   freezeYoungHeap()
   const dryRun = flags.dryRun ?? false
   const load = () => effectiveConfig(loadConfig(flags), dryRun)
@@ -34,9 +37,8 @@ export async function runService(flags: RunFlags, { stop, onReload, onProgress }
   if (isBlank(config)) throw new UsageError(NOTHING_TO_GO_ON)
   let nameOfChat = (chat: string) => chat
   const log = createLog(config, undefined, (entry) => sentenceOf(entry, nameOfChat))
-  const failures: unknown[] = []
   const fail = (error: unknown) => {
-    failures.push(error)
+    failures.push(explainStorageError(error, config.database))
     stop.abort()
   }
 
@@ -68,7 +70,7 @@ export async function runService(flags: RunFlags, { stop, onReload, onProgress }
   } catch (error) {
     fail(error)
   }
-  if (failures.length > 0) throw explainStorageError(failures[0], config.database)
+  if (failures.length > 0) throw failures[0]
 }
 
 /** With no config file, no feeds and no database, the user has most likely forgotten something. */

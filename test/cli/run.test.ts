@@ -105,6 +105,14 @@ describe.concurrent('feedgate run', () => {
     expect(stderr).not.toMatch(/wrong-and-secret|\n\s+at /)
   })
 
+  test('a failure keeps its message and exit code when the stop hangs', async ({ expect, onTestFinished }) => {
+    const config = { telegram: { token: '123456:wrong' }, http: { listen: '127.0.0.1:0' } }
+    const { service } = await open(onTestFinished, config)
+    writeFileSync(service.path('hang.cjs'), "require('http').Server.prototype.close = function () { return this }")
+    const { code, stderr } = await service.start([], { env: { NODE_OPTIONS: '--require ./hang.cjs' } }).exited
+    expect([code, stderr]).toEqual([2, expect.stringContaining('@BotFather')])
+  })
+
   test('with nothing to go on, it says how to begin', async ({ expect, onTestFinished }) => {
     const service = new Service()
     onTestFinished(() => service.close())
