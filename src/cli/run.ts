@@ -3,14 +3,13 @@ import { createRequire } from 'node:module'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { setFlagsFromString } from 'node:v8'
 import type { Command } from 'commander'
+import { freezeYoungHeap } from '../service/young-heap.js'
 import { progress } from './terminal/progress.js'
 
 /** Whatever is still going on after a signal or a failure, the process is gone by then. */
 const LAST_MOMENT = 9500
 /** Left alone, V8 lets garbage pile up to four times the live heap, which a small VPS cannot spare. */
 const HEAP_GROWTH_PERCENT = 30
-/** What a start needs before its first poll. */
-const FIRST_MODULES = ['../service/run.js', '../telegram/api.js', '../telegram/bot-api-transport.js', 'got']
 
 export function register(program: Command): void {
   program
@@ -32,7 +31,10 @@ export function register(program: Command): void {
       const cutShort = exitIfStopDrags(stop.signal, failures)
 
       setFlagsFromString(`--heap-growing-percent=${HEAP_GROWTH_PERCENT}`)
-      loadAhead(FIRST_MODULES)
+      // Loading these grows the young heap to its limit. The rest would double it once more.
+      loadAhead('got', '../telegram/api.js', '../telegram/bot-api-transport.js')
+      freezeYoungHeap()
+      loadAhead('../service/run.js')
       const { runService } = await import('../service/run.js')
       const polling = progress('Polling feeds')
       const service = runService(command.optsWithGlobals(), {
@@ -56,7 +58,7 @@ async function exitIfStopDrags(stopping: AbortSignal, failures: unknown[]): Prom
 }
 
 /** `import` waits for a thread at each of some 700 files, and `require` does not. That saves a sixth of the start. */
-function loadAhead(modules: string[]): void {
+function loadAhead(...modules: string[]): void {
   const require = createRequire(import.meta.url)
   if ('require_module' in process.features && process.features.require_module) for (const name of modules) require(name)
 }

@@ -8,7 +8,7 @@ import { sentenceOf } from './log-sentences.js'
 import { runOnce } from './once.js'
 import { effectiveConfig, openService } from './open.js'
 import { runUntilStopped } from './run-until-stopped.js'
-import { freezeYoungHeap, limitYoungHeap } from './young-heap.js'
+import { limitYoungHeap } from './young-heap.js'
 
 export type RunFlags = ConfigFlags & { once?: boolean }
 
@@ -30,7 +30,6 @@ const NOTHING_TO_GO_ON =
 /** The service from start to end. Rejects with whatever ended it, other than a signal. */
 export async function runService(flags: RunFlags, hooks: RunHooks): Promise<void> {
   const { stop, failures, onReload, onProgress } = hooks
-  freezeYoungHeap()
   const dryRun = flags.dryRun ?? false
   const load = () => effectiveConfig(loadConfig(flags), dryRun)
   const config = load()

@@ -13,7 +13,7 @@ function allowGrowth(allowed: boolean): void {
   mayGrow = allowed
 }
 
-/** For work that keeps the event loop from turning, such as reading the config, when the size cannot be watched. */
+/** For work that keeps the event loop from turning, such as loading modules, when the size cannot be watched. */
 export const freezeYoungHeap = (): void => allowGrowth(false)
 
 /** From now on it may grow while it is below the limit. V8 shrinks it in quiet times. */
